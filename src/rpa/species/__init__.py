@@ -1,0 +1,1 @@
+"""The species file: its schema, its reading, its scenarios and its error messages."""

@@ -1,0 +1,272 @@
+"""The blocks that describe the fish: each a table, a named formula or a data file to fit."""
+
+from typing import Annotated, Literal, Self, TypeAlias
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from rpa.species.values import (
+    FOLDED,
+    NUMBER,
+    NUMBER_OR_WORD,
+    OLDEST,
+    ONE_OR_MORE,
+    WORD,
+    Amount,
+    ByAge,
+    Interval,
+    Invalid,
+    Keys,
+    Name,
+    Number,
+    Positive,
+    Rate,
+    Size,
+    Sourced,
+    Whole,
+    central,
+    share_of,
+)
+
+Measure: TypeAlias = Annotated[Literal["total", "fork", "standard"], FOLDED]
+Empirical: TypeAlias = Annotated[Literal["froese_binohlan", "froese_binohlan_ln"], FOLDED, WORD]
+Years: TypeAlias = Annotated[Number, Field(ge=1, le=OLDEST), NUMBER]
+Until: TypeAlias = Annotated[Literal["maturity", "longevity", "life"], FOLDED, WORD]
+Names: TypeAlias = Annotated[list[Name], ONE_OR_MORE]
+SurvivalRate: TypeAlias = Annotated[Rate, share_of("survival")]
+MatureShare: TypeAlias = Annotated[Rate, share_of("maturity")]
+UNLOGGED = ("b", "t0")  # fitted parameters whose error is not on the log scale
+
+
+class LifeCycle(Sourced):
+    census: Annotated[Literal["post_breeding", "pre_breeding"], FOLDED] = Field(
+        json_schema_extra={
+            "enum": ["post-breeding", "pre-breeding", "post_breeding", "pre_breeding"]
+        }
+    )
+    """Whether fish are counted just after spawning, with their eggs, or just before."""
+    max_age: Annotated[Whole, Field(ge=1, le=OLDEST)] | None = None
+    """The last age class."""
+    durations: dict[Name, Annotated[Years | Until, NUMBER_OR_WORD]] | None = Field(
+        None, min_length=2, max_length=50
+    )
+    """In place of max_age: classes in order from birth, with their years or what ends them."""
+    stages: dict[Name, Names] = Field(max_length=50)
+    """The ages or classes of each life stage. Simulations count the stage named adult."""
+    longevity: Annotated[Years | Empirical, NUMBER_OR_WORD] | None = None
+    branch_at: Name | None = None
+    """The first age or class in which the growth forms live apart."""
+
+    @model_validator(mode="after")
+    def _ages_or_durations(self) -> Self:
+        self.one_of("max_age", "durations")
+        return self
+
+
+class Data(Keys):
+    """A file to fit, and how to read and fit it."""
+
+    file: Annotated[str, Field(min_length=1, max_length=1000)]
+    sheet: Name | None = None
+    columns: dict[str, Name] = {}
+    """The column of a role, where its header does not tell."""
+    where: Names = []
+    """Conditions on rows, such as lake=Harrison or age>=2."""
+    decimal: Annotated[Literal["point", "comma"], FOLDED] | None = None
+    pool: bool = False
+    hatch_length: Positive | None = None
+    linf: Positive | None = None
+    means: bool = False
+    scale: Annotated[Literal["log", "raw"], FOLDED] = "log"
+    ages: Name | None = None
+    weighted: bool = False
+    hatch_day: Annotated[Whole, Field(ge=1, le=366)] = 152
+    mature: Names = []
+
+    @model_validator(mode="before")
+    @classmethod
+    def _just_a_path(cls, given: object) -> object:
+        return {"file": given} if isinstance(given, str) else given
+
+
+DataFile: TypeAlias = Annotated[
+    Data | None, Field(json_schema_extra={"anyOf": [{"type": ["string", "object", "null"]}]})
+]
+
+
+class FitError(Keys):
+    """The joint error of fitted parameters: of their logs, but for b and t0."""
+
+    of: list[str]
+    covariance: list[list[Number]]
+
+
+class Formula(Keys):
+    error: FitError | None = None
+
+    @model_validator(mode="after")
+    def _error_matches(self) -> Self:
+        if self.error:
+            names, rows = self.error.of, self.error.covariance
+            known = {name for name, value in self if value is not None} - {"error"}
+            if not set(names) <= known or {len(rows), *map(len, rows)} != {len(names)}:
+                problem = "has an error whose names or covariance do not match its parameters."
+                raise Invalid(problem, "Give one row and one column for each name in `of`.")
+            matrix = np.array(rows).reshape(len(names), len(names))
+            if not names or np.linalg.eigvalsh(matrix)[0] < -1e-10 * np.diag(matrix).min():
+                raise Invalid("has an impossible error covariance.", "Copy it at full precision.")
+        return self
+
+
+class GrowthCurve(Formula):
+    linf: Size
+    k: Size
+    t0: Rate | None = None
+    hatch_length: Size | None = None
+    """In place of t0: forces the curve through this length at age 0."""
+
+    @model_validator(mode="after")
+    def _one_anchor(self) -> Self:
+        self.one_of("t0", "hatch_length")
+        if self.hatch_length and central(self.hatch_length) >= central(self.linf):
+            raise Invalid("has a hatch_length of linf or more.", "Give both in mm.")
+        return self
+
+
+class Lorenzen(Formula):
+    m0: Size | None = None
+    """Mortality at a length of 1 mm."""
+    temperature: Size | None = None
+    """In place of m0: the mean yearly temperature in °C."""
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        self.one_of("m0", "temperature")
+        return self
+
+
+class Power(Formula):
+    """a × (length / at_length) ^ b"""
+
+    a: Size
+    b: Size
+    at_length: Positive = 1.0
+
+
+class Logistic(Formula):
+    l50: Size | None = None
+    a50: Size | None = None
+    slope: Size
+
+    @model_validator(mode="after")
+    def _one_midpoint(self) -> Self:
+        self.one_of("l50", "a50")
+        return self
+
+
+class Relation(Sourced):
+    data: DataFile = None
+    length: Measure | None = None
+    """The kind of length that this block gives or takes; by default that of growth, or total."""
+
+
+class Growth(Relation):
+    von_bertalanffy: GrowthCurve | None = None
+    by_age: ByAge[Positive] | None = None
+    """Beside a curve, it overrides the curve at the ages that it spans."""
+    start_age: Annotated[Number, Field(ge=0, lt=1)] = 0.0
+    """Where the first year starts, for a curve with no plausible length at age 0."""
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        self.one_of("von_bertalanffy", "data", needed=not self.by_age)
+        return self
+
+
+class Survival(Relation):
+    by_age: ByAge[SurvivalRate] | None = None
+    """From age j-1 to age j. An entry overrides the formula at its age."""
+    by_stage: dict[Name, SurvivalRate] | None = None
+    mortality_by_age: ByAge[Annotated[Number, Field(ge=0, le=50)]] | None = None
+    """Instantaneous mortality from age j-1 to age j."""
+    lorenzen: Lorenzen | None = None
+
+    @model_validator(mode="after")
+    def _one_formula(self) -> Self:
+        self.one_of("mortality_by_age", "lorenzen", "data", needed=False)
+        return self
+
+
+class Fecundity(Relation):
+    by_age: ByAge[Amount] | None = None
+    """Eggs per female. Ages before the first listed lay none."""
+    by_stage: dict[Name, Amount] | None = None
+    power: Power | None = None
+    female_share: Annotated[Number, share_of("female_share"), Field(gt=0)] = 0.5
+    spawning_interval: Interval = 1.0
+    """Years from one spawning to the next."""
+
+    @model_validator(mode="after")
+    def _one_formula(self) -> Self:
+        self.one_of("power", "data", needed=False)
+        return self
+
+
+class Maturity(Relation):
+    by_age: ByAge[MatureShare] | None = None
+    by_stage: dict[Name, MatureShare] | None = None
+    logistic: Logistic | None = None
+    at_age: Size | None = None
+    at_length: Annotated[Annotated[Positive, NUMBER] | Empirical, NUMBER_OR_WORD] | None = None
+    spawning_share: ByAge[Annotated[Number, share_of("spawning_share"), Field(gt=0)]] | None = None
+    """The share of mature fish that spawn in a year, at ages where some skip."""
+
+    @model_validator(mode="after")
+    def _one_formula(self) -> Self:
+        self.one_of("logistic", "at_age", "at_length", "data", needed=False)
+        return self
+
+
+class Weight(Relation):
+    """Grams."""
+
+    by_age: ByAge[Positive] | None = None
+    power: Power | None = None
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        self.one_of("by_age", "power", "data")
+        return self
+
+
+class Conversion(Sourced):
+    """This length = slope × total length + intercept."""
+
+    slope: Annotated[Number, Field(ge=0.5, le=1.1)]
+    intercept: Annotated[Number, Field(ge=-50, le=50)] = 0.0
+
+
+class Lengths(Keys):
+    fork: Conversion | None = None
+    standard: Conversion | None = None
+
+
+class Form(Sourced):
+    """A growth form. Its blocks replace the species' own."""
+
+    share: Annotated[Number, share_of("share")] | None = None
+    """Of the fish that reach the branch. One form may leave it out, and takes the rest."""
+    growth: Growth | None = None
+    survival: Survival | None = None
+    fecundity: Fecundity | None = None
+    maturity: Maturity | None = None
+
+
+class MaxGrowth(Sourced):
+    rate: Annotated[Number, Field(gt=1, le=100)] | None = None
+    grams_at_maturity: Annotated[Number, Field(ge=0.1)] | None = None
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        self.one_of("rate", "grams_at_maturity")
+        return self

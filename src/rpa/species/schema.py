@@ -1,0 +1,71 @@
+"""The whole species file."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from rpa.species import blocks, dynamics, settings
+from rpa.species.values import Name, Sourced, Text
+
+FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
+
+
+class Scenario(Sourced):
+    """Named changes to the file."""
+
+    description: Text | None = None
+    like: Name | None = None
+    """An earlier scenario to start from."""
+    set: dict[str, Any] = {}
+    """New values, by dotted key, as for --set."""
+    calibrate: dynamics.Calibration | None = None
+
+
+class Spec(Sourced):
+    """A species file for rpa. Lengths are in mm, ages in years and rates per year."""
+
+    format: Literal[1] = 1
+    name: Name
+    scientific_name: Name | None = None
+    life_cycle: blocks.LifeCycle
+    growth: blocks.Growth | None = None
+    survival: blocks.Survival | None = None
+    fecundity: blocks.Fecundity | None = None
+    maturity: blocks.Maturity | None = None
+    weight: blocks.Weight | None = None
+    lengths: blocks.Lengths = blocks.Lengths()
+    forms: dict[Name, blocks.Form] = Field({}, max_length=6)
+    max_growth: blocks.MaxGrowth | None = None
+    calibrate: dynamics.Calibration | None = None
+    density: dynamics.Density = dynamics.Density()
+    variation: dynamics.Variation = dynamics.Variation()
+    catastrophes: dynamics.Catastrophes = dynamics.Catastrophes()
+    uncertainty: settings.Uncertainty = settings.Uncertainty()
+    groups: dict[Name, blocks.Names] = Field({}, max_length=50)
+    """Named groups of rates, such as survival.immature: survival.1-2."""
+    scenarios: dict[Name, Scenario] = Field({}, max_length=50)
+    populations: dict[Name, settings.Population] = Field({}, max_length=500)
+    habitat: settings.Habitat = settings.Habitat()
+    simulation: settings.Simulation = settings.Simulation()
+    elasticity: settings.Elasticity = settings.Elasticity()
+    harm: settings.Harm = settings.Harm()
+    mvp: settings.Mvp = settings.Mvp()
+    mapv: settings.Mapv = settings.Mapv()
+    recovery: settings.Recovery = settings.Recovery()
+    harvest: settings.Harvest = settings.Harvest()
+    published: list[settings.Published] = Field([], max_length=200)
+
+    def block(self, form: str | None, name: str) -> tuple[str, Any]:
+        """The key and the block that a growth form uses: its own, or else the species'."""
+        own = getattr(self.forms[form], name) if form else None
+        return (f"forms.{form}.{name}", own) if own else (name, getattr(self, name))
+
+    def shares(self) -> dict[str | None, float]:
+        """The growth forms that have any fish. A species without forms is the one form None."""
+        rest = 1 - sum(form.share or 0 for form in self.forms.values())
+        shares = {name: rest if f.share is None else f.share for name, f in self.forms.items()}
+        return {name: share for name, share in shares.items() if share > 1e-12} or {None: 1.0}
+
+    def written(self) -> dict[str, Any]:
+        """As plain data that reads back to the same species."""
+        return self.model_dump(mode="json", exclude_defaults=True)

@@ -1,0 +1,182 @@
+"""Each analysis's optional settings, with the studies' defaults."""
+
+from typing import Annotated, Any, Literal, Self, TypeAlias, TypeVar
+
+from pydantic import AfterValidator, Field, model_validator
+
+from rpa.species.blocks import DataFile, Names
+from rpa.species.dynamics import GrowthMeasure, Lambda
+from rpa.species.values import (
+    FOLDED,
+    ONE_OR_MORE,
+    ByAge,
+    Distribution,
+    Invalid,
+    Keys,
+    Name,
+    Number,
+    Positive,
+    Sourced,
+    Text,
+    Whole,
+    share_of,
+)
+
+MOST_RUNS = 5_000_000
+T = TypeVar("T")
+Several: TypeAlias = Annotated[
+    list[T],
+    Field(min_length=1, max_length=12),
+    ONE_OR_MORE,
+    AfterValidator(lambda values: list(dict.fromkeys(values))),
+]
+Chance: TypeAlias = Annotated[Number, share_of("a chance")]
+Fraction: TypeAlias = Annotated[Chance, Field(gt=0, lt=1)]
+Horizon: TypeAlias = Annotated[Whole, Field(ge=1, le=2000)]
+Runs: TypeAlias = Annotated[Whole, Field(ge=100, le=MOST_RUNS)]
+FewerRuns: TypeAlias = Annotated[Whole, Field(ge=100, le=200_000)]
+
+
+class Simulation(Sourced):
+    seed: Annotated[Whole, Field(ge=0, lt=2**63)] = 1
+    pool: Annotated[Whole, Field(ge=1000, le=500_000)] = 50_000
+    """How many random matrices the years are picked from."""
+    measure: GrowthMeasure = "stochastic"
+    """The measure of λ that simulations calibrate to, where a calibration names none."""
+    count: Annotated[Literal["adults", "adult_females", "past_first_year"], FOLDED] = "adults"
+    """The unit of thresholds, population sizes and MVP."""
+
+
+class Analysis(Sourced):
+    scenarios: Names | None = Field(None, min_length=1)
+    """Those to run when none is asked for."""
+
+
+class Elasticity(Analysis):
+    runs: FewerRuns = 5000
+
+
+class Repeated(Keys):
+    cuts: Several[Fraction] = [0.05, 0.1, 0.2, 0.3, 0.5, 0.75]
+    every: Several[Annotated[Whole, Field(ge=1, le=100)]] = [1, 2, 5, 10]
+    rates: Names | None = None
+    """By default, the survival of each stage and of all. An empty list turns it off."""
+    years: Annotated[Whole, Field(ge=10, le=500)] = 100
+    runs: FewerRuns = 1000
+
+
+class Harm(Analysis):
+    runs: FewerRuns = 5000
+    targets: Several[Lambda] = [1.0]
+    """The growth rates that recovery effort aims for."""
+    declines: Several[Fraction] = [0.01, 0.03, 0.05]
+    window: Annotated[Whole, Field(ge=1, le=50)] | None = None
+    """By default 10 years or three generations, whichever is shorter."""
+    repeated: Repeated = Repeated()
+
+
+class Mvp(Analysis):
+    """The first value of each list makes the headline."""
+
+    runs: Runs = 50_000
+    threshold: Several[Positive] = [50.0, 2.0]
+    catastrophe: Several[Chance] = [0.15, 0.1]
+    risk: Several[Fraction] = [0.01]
+    years: Several[Horizon] = [100]
+
+
+class Habitat(Sourced):
+    water: Annotated[Literal["river", "lake"], FOLDED] = "river"
+    rule: Annotated[Literal["geometric_mean", "midyear", "stage_length", "peak"], FOLDED] | None = (
+        None
+    )
+    """Which length stands for a class: by default geometric_mean for ages, else stage_length."""
+    adults_per_ha: Positive | None = None
+    """An observed density, used for adults in place of the allometry."""
+    available_ha: Positive | None = None
+    other_needs: Annotated[list[Text], ONE_OR_MORE] = []
+
+
+class Mapv(Analysis):
+    adults: Positive | None = None
+    """A given target, in place of the simulated MVP."""
+
+
+class Recovery(Analysis):
+    runs: FewerRuns = 5000
+    years: Annotated[Whole, Field(ge=100, le=1000)] = 250
+    catastrophe: Chance | None = None
+    threshold: Positive | None = None
+    adults: Positive | None = None
+    strategies: dict[Name, dict[Name, Annotated[Number, Field(gt=-1, le=100)]]] | None = Field(
+        None, max_length=24
+    )
+    """For each strategy, the rise in each group of rates: 0.2 is 20%."""
+
+
+class ObservedAges(Sourced):
+    f: Annotated[Number, Field(ge=0, le=10)] = 0.0
+    by_age: ByAge[Annotated[Number, Field(ge=0)]] | None = None
+    data: DataFile = None
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        self.one_of("by_age", "data")
+        return self
+
+
+class Harvest(Analysis):
+    max_f: Annotated[Number, Field(ge=0.1, le=10)] = 1.1
+    f: Several[Annotated[Number, Field(ge=0, le=10)]] = [0.0, 0.25, 0.5, 1.0]
+    """The fishing mortalities at which to show the age structure."""
+    observed: dict[Name, ObservedAges] = {}
+    """Samples of spawners' ages to test the model against."""
+
+
+class Uncertainty(Sourced):
+    """What is not known, as opposed to what varies from year to year."""
+
+    inputs: dict[Name, Distribution] = Field({}, max_length=30)
+    """For the dotted key of any number, the distribution of what it might be."""
+    names: dict[Name, Name] = {}
+    """Plain words for those keys."""
+    draws: Literal[16, 32, 64, 128, 256, 512, 1024, 2048, 4096] = 128
+    runs: Runs = 5000
+    """For each draw."""
+
+
+class Population(Sourced):
+    size: Positive
+    lower: Positive | None = None
+    upper: Positive | None = None
+    group: Name = "all"
+
+    @model_validator(mode="after")
+    def _bounds_in_order(self) -> Self:
+        if not (self.lower or self.size) <= self.size <= (self.upper or self.size):
+            raise Invalid("has a size outside its bounds.", "Give lower ≤ size ≤ upper.")
+        return self
+
+
+class Published(Keys):
+    """Figures from a study, and where to find what this program computes for them."""
+
+    what: Text
+    find: Annotated[str, Field(pattern=r"^\w+\.\w+\.\w+$")]
+    """command.table.column"""
+    where: dict[str, Any] = {}
+    value: Number | None = None
+    by: str | None = None
+    values: dict[str, Number] | None = None
+    """In place of value: one figure for each value of the column named by `by`."""
+    set: dict[str, Any] = {}
+    """Changes to the file that put it on the study's footing."""
+    reason: Text | None = None
+    """Why the two differ."""
+
+    @model_validator(mode="after")
+    def _one_or_several(self) -> Self:
+        self.one_of("value", "values")
+        if (self.values is None) != (self.by is None):
+            raise Invalid("needs both by and values, or neither.", "Name the column with by.")
+        return self

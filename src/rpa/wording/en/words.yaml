@@ -1,0 +1,62 @@
+# Short phrases that go inside sentences and table cells.
+and: "{first} and {last}"
+or: "{first} or {last}"
+"yes": "yes"
+"no": "no"
+range: "{lower} to {upper}"
+unbounded: no limit
+more_rows: "… and {count:whole} more rows, in {table}.csv"
+written: "Written to {folder}"
+note: "Note:"
+
+adults: adults
+adult_females: adult females
+past_first_year: fish past their first year
+per_generation: a generation
+per_generation_divided: a generation
+per_year: a year
+post_breeding: post-breeding
+pre_breeding: pre-breeding
+deterministic: λ of the central matrix
+geometric_mean: geometric mean of λ
+stochastic: stochastic growth rate
+beverton_holt: Beverton–Holt
+ricker: Ricker
+ceiling: ceiling
+status_quo: status quo
+removal: The removal estimate
+
+searching: Searching for the least viable size
+sweeping: Sweeping
+drawing: Drawing parameters
+choosing: Trying modelling choices
+reporting: "Assessing {file}"
+
+growing_exact: "A lasting change of {exact:change} brings λ to 1."
+growing_unreachable: No change to this rate alone brings λ down to 1.
+stable_exact: No lasting harm is allowable.
+declining_exact: "No harm is allowable; a lasting change of {exact:change} brings λ up to 1."
+declining_unreachable: No harm is allowable, and this rate alone cannot bring λ up to 1.
+
+missing_value: "no {role}"
+impossible_value: "an impossible {role}"
+cannot_be_aged: no age, and no length below L∞ to age it by
+fitted_to: "Fitted to {file} (n = {n:whole})"
+fit_of: "the fit of {block}"
+
+choice_none: none
+choice_measure: stable by
+choice_catastrophes: catastrophes
+choice_correlation: correlation
+choice_density: density dependence
+as_stated: as in the file
+no_catastrophes: no catastrophes
+rarer_catastrophes: catastrophes a third rarer
+fixed_size: each kills half
+beta_size: each kills half or more
+ages_together: ages fully correlated
+ages_apart: ages independent
+years_together: years correlated at 0.5
+years_apart: years independent
+no_density: none; a stable population
+with_density: Beverton–Holt, up to the fastest growth
