@@ -1,0 +1,1 @@
+"""From a resolved species to rates, matrices and simulations."""

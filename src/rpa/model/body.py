@@ -1,0 +1,156 @@
+"""The body of one growth form: its length at any age, and when each class starts and ends."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from rpa.arrays import Array, Values, column
+from rpa.biology import maturity
+from rpa.biology.growth import SMALLEST_HATCHLING_MM, VonBertalanffy, plausible_hatchling
+from rpa.errors import SpeciesError
+from rpa.model.draws import Central, Random
+from rpa.species.rules import steps
+from rpa.species.schema import Spec
+from rpa.species.values import each_age
+
+
+class Body:
+    """Each part is worked out when first asked for, so a file needs only the blocks it uses."""
+
+    def __init__(self, spec: Spec, form: str | None, draws: Central) -> None:
+        self.spec, self.form, self.draws = spec, form, draws
+        self.key, self.growth = spec.block(form, "growth")
+        # The central body is checked and refused; a random one is only kept within bounds.
+        self.checked = not isinstance(draws, Random)
+
+    @cached_property
+    def curve(self) -> VonBertalanffy:
+        if not (self.growth and self.growth.von_bertalanffy):
+            fix = "Add growth: {von_bertalanffy: {linf: …, k: …, t0: …}}."
+            raise SpeciesError(self.key, "a growth curve is needed, and there is none.", fix)
+        p = self.draws.formula(f"{self.key}.von_bertalanffy", self.growth.von_bertalanffy)
+        if "t0" in p:
+            return VonBertalanffy(p["linf"], p["k"], p["t0"])
+        hatch_length = np.minimum(p["hatch_length"], 0.99 * p["linf"])
+        return VonBertalanffy.through_hatch(p["linf"], p["k"], hatch_length)
+
+    def length(self, age: Values, measure: str | None = None) -> Array:
+        """In the given measure, or else in that of the growth block."""
+        if self._tabled(age):
+            table = each_age(self.growth.by_age)
+            if np.min(age) < min(table):
+                problem = f"{self.key}.by_age has no length at age {int(age)}, which is needed."
+                raise SpeciesError(f"{self.key}.by_age", problem, "Add it; age 0 is at hatching.")
+            length = column(np.interp(age, sorted(table), [table[a] for a in sorted(table)]))
+        else:
+            length = self.curve.length(age)
+            if self.checked and length[0] <= 0:
+                raise self._implausible(float(column(age)[0]), length[0])
+        return self.converted(np.maximum(length, SMALLEST_HATCHLING_MM / 10), measure)
+
+    def converted(self, length: Array, measure: str | None) -> Array:
+        own = self.growth.length or "total"
+        if measure in (None, own):
+            return length
+        if own != "total":
+            conversion = self._conversion(own)
+            length = (length - conversion.intercept) / conversion.slope
+        if measure and measure != "total":
+            conversion = self._conversion(measure)
+            length = conversion.slope * length + conversion.intercept
+        return np.maximum(length, SMALLEST_HATCHLING_MM / 10)
+
+    @cached_property
+    def first_age(self) -> Values:
+        """Where the first year starts, once the length there is known to be plausible."""
+        length = self.curve.length(start := self.growth.start_age if self.growth else 0.0)[0]
+        stated = self.growth.von_bertalanffy.hatch_length is not None or (start and length > 0)
+        if self.checked and not stated and not plausible_hatchling(length, self.curve.linf[0]):
+            raise self._implausible(start, length)
+        error = self.growth.von_bertalanffy.error
+        if self.checked and error and "t0" in error.of:
+            # A fitted curve must be plausible across its error, or early survival is mere noise.
+            at = error.of.index("t0")
+            if (least := self.curve.length(start - 2 * error.covariance[at][at] ** 0.5)[0]) <= 0:
+                raise self._implausible(start, least, " within its error")
+        smallest = self.curve.age(SMALLEST_HATCHLING_MM / 10)
+        return np.minimum(np.maximum(start, smallest), 0.99)
+
+    @cached_property
+    def mature_age(self) -> Array:
+        key, block = self.spec.block(self.form, "maturity")
+        if block and block.at_age:
+            return self.draws.value(f"{key}.at_age", block.at_age, "count")
+        if not (block and block.at_length):
+            fix = "Add maturity: {at_age: …} or {at_length: …}."
+            raise SpeciesError(key, "an age at maturity is needed, and there is none.", fix)
+        linf = self.curve.linf
+        if isinstance(block.at_length, str):
+            return self.curve.age(maturity.length_at_maturity(linf, block.at_length))
+        # Conversions are linear, so two points turn the stated length into the curve's measure.
+        half, whole = (self.converted(linf * part, block.length) for part in (0.5, 1.0))
+        share = 0.5 + 0.5 * (block.at_length - half) / (whole - half)
+        if self.checked and share[0] >= 1:
+            problem = f"{key}.at_length is {block.at_length:g} mm, which fish never reach."
+            raise SpeciesError(f"{key}.at_length", problem, "Give a length below linf.")
+        return self.curve.age(np.minimum(share, 0.999) * linf)
+
+    @cached_property
+    def spans(self) -> list[tuple[Values, Values]]:
+        """The starting age and the years of each class."""
+        durations = self.spec.life_cycle.durations or dict.fromkeys(steps(self.spec), 1.0)
+        spans: list[tuple[Values, Values]] = []
+        age: Values = 0.0
+        for name, duration in durations.items():
+            years = self._end(duration) - age if isinstance(duration, str) else duration
+            if self.checked and np.min(years) < 1:
+                problem = f"class {name} would last {np.min(years):.2g} years, but needs 1 or more."
+                fix = "Drop a class before it, or check maturity and longevity."
+                raise SpeciesError(f"life_cycle.durations.{name}", problem, fix)
+            spans.append((age, np.maximum(years, 1.0)))
+            age = age + spans[-1][1]
+        return spans
+
+    def lasts_a_year(self, step: int) -> bool:
+        durations = self.spec.life_cycle.durations
+        return not durations or list(durations.values())[step] == 1
+
+    def class_length(self, step: int, measure: str | None) -> Array:
+        """The starting length of a one-year class; the mean of the two ends for a longer one."""
+        age, years = self.spans[step]
+        start = self.length(age if step or self._tabled(0) else self.first_age, measure)
+        return start if self.lasts_a_year(step) else (start + self.length(age + years, measure)) / 2
+
+    def spawning_length(self, step: int, measure: str | None) -> Array:
+        if step < len(self.spans) - 1 or self.lasts_a_year(step):
+            return self.class_length(step, measure)
+        return (self.length(self.spans[step][0], measure) + self.length(np.inf, measure)) / 2
+
+    def _tabled(self, age: Values) -> bool:
+        ages = each_age(self.growth.by_age if self.growth else None)
+        return bool(ages) and (
+            not self.growth.von_bertalanffy or min(ages) <= np.max(age) <= max(ages)
+        )
+
+    def _end(self, event: str) -> Values:
+        if event == "maturity":
+            return self.mature_age
+        longevity = np.inf if event == "life" else self.spec.life_cycle.longevity
+        if isinstance(longevity, str):
+            return maturity.longevity(self.mature_age, longevity)
+        return longevity
+
+    def _conversion(self, measure: str) -> Any:
+        if (conversion := getattr(self.spec.lengths, measure)) is None:
+            problem = f"{measure} length must be converted, and no conversion is given."
+            fix = f"Add lengths: {{{measure}: {{slope: …}}}}, from total length."
+            raise SpeciesError(f"{self.key}.length", problem, fix)
+        return conversion
+
+    def _implausible(self, age: float, length: float, doubt: str = "") -> SpeciesError:
+        problem = (
+            f"the growth curve gives {length:.3g} mm at age {age:g}{doubt}, which is not plausible."
+        )
+        fix = "Give hatch_length (in place of t0, or under data), or start later with start_age."
+        return SpeciesError(self.key, problem, fix)

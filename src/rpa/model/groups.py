@@ -1,0 +1,79 @@
+"""The names of vital rates and of groups of them, such as survival.2 and fecundity.all."""
+
+from rpa.errors import SpeciesError, brief, suggest
+from rpa.model.rates import Group, Rates
+from rpa.species.schema import Spec
+from rpa.species.values import ages_in
+
+FIELDS = {"survival": "survival", "fecundity": "eggs", "maturity": "maturity", "advance": "advance"}
+
+
+class RateNames:
+    """`single` has each rate of the model; `groups` the stages' sums and the file's own."""
+
+    def __init__(self, spec: Spec, central: Rates) -> None:
+        self.cycle = central.cycle
+        self.single: dict[str, Group] = {}
+        self.groups: dict[str, Group] = {}
+        self.stages: dict[str, Group] = {}  # the survival of each stage, and of all
+        for word, field in FIELDS.items():
+            self._add(word, field, [c for c in self._all() if _matters(central, field, c)])
+        breeders = [c for c in self._all() if central.births[c][0]]
+        self.single["spawning_interval"] = tuple(("interval", c) for c in breeders)
+        for name, parts in spec.groups.items():
+            if name in self.single or name in self.groups:
+                raise SpeciesError(f"groups.{name}", f"{name} already names a rate.", "Rename it.")
+            found = [member for part in parts for member in self.find(part, f"groups.{name}")]
+            self.groups[name] = tuple(dict.fromkeys(found))
+
+    @property
+    def every(self) -> dict[str, Group]:
+        return self.single | self.groups
+
+    def kind(self, name: str) -> str:
+        """stage for the survival of one stage; else group, or rate."""
+        if name in [f"survival.{stage}" for stage in self.cycle.stages]:
+            return "stage"
+        return "group" if name in self.groups else "rate"
+
+    def find(self, name: str, key: str) -> Group:
+        """A rate, a group or a range of ages; `key` is where the file asked for it."""
+        if name in self.every:
+            return self.every[name]
+        word, _, ages = name.partition(".")
+        wanted = {f"{word}.{age}" for age in ages_in(ages) or ()}
+        found = [g[0] for rate, g in self.single.items() if rate.partition("_")[0] in wanted]
+        if not found:
+            problem = f"{key} names {brief(name)}, which is no rate of this life cycle."
+            raise SpeciesError(key, problem, suggest(name, self.groups | self.single))
+        return tuple(found)
+
+    def _all(self) -> range:
+        return range(len(self.cycle.classes))
+
+    def _add(self, word: str, field: str, members: list[int]) -> None:
+        cycle, sums = self.cycle, dict[str, list[int]]()
+        for c in members:
+            fish = cycle.classes[c]
+            suffix = f"_{fish.branch}" if fish.branch else ""
+            aged = field == "survival" and cycle.by_age
+            self.single[f"{word}.{f'{fish.step + 1}{suffix}' if aged else fish.name}"] = (
+                (field, c),
+            )
+            stage = cycle.survival_stage(c) if field == "survival" else fish.stage
+            for name in dict.fromkeys([stage, f"{stage}{suffix}"] if stage else []):
+                sums.setdefault(name or "", []).append(c)
+        if field in ("survival", "eggs"):
+            for name, classes in (sums | {"all": members}).items():
+                self.groups[f"{word}.{name}"] = tuple((field, c) for c in classes)
+                if field == "survival" and name in [*cycle.stages, "all"]:
+                    self.stages[name] = self.groups[f"{word}.{name}"]
+
+
+def _matters(central: Rates, field: str, c: int) -> bool:
+    """Whether a class has this rate as something that could change."""
+    if field == "survival":
+        return bool(central.survival[c][0] > 0)
+    if field == "advance":
+        return bool(0 < central.advance[c][0] < 1)
+    return bool(central.births[c][0] > 0 and (field == "eggs" or central.maturity[c][0] < 0.9999))

@@ -1,0 +1,69 @@
+"""A species' life history for a set of draws, worked out once, then set by the two levers."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from rpa.arrays import Array, Values, column
+from rpa.model.draws import Central
+from rpa.model.life_cycle import FishClass, LifeCycle
+from rpa.model.rates import Rates
+from rpa.model.vital import ZERO, VitalRates
+from rpa.species.schema import Spec
+from rpa.species.values import each_age
+
+
+class Levers(NamedTuple):
+    """Factors on first-year survival and on all mortality."""
+
+    first_year_survival: float = 1.0
+    m0: float = 1.0
+
+
+class History:
+    def __init__(self, spec: Spec, cycle: LifeCycle, draws: Central) -> None:
+        self.cycle = cycle
+        self.forms = {form: VitalRates(spec, form, draws) for form in spec.shares()}
+        classes = cycle.classes
+        self.survival = [
+            [(weight, *self.forms[form].survival(c.step)) for form, weight in c.forms.items()]
+            for c in classes
+        ]
+        cv = spec.variation.mortality_cv
+        cvs = each_age(cv) if isinstance(cv, dict) else {c.step + 1: cv for c in classes}
+        self.noise = [
+            draws.noise("mortality", cvs.get(c.step + 1, 0.0), c.step + 1) for c in classes
+        ]
+        self.years = [self.mean(c, lambda form, step: form.body.spans[step][1]) for c in classes]
+        self.maturity = [self.mean(c, VitalRates.maturity) for c in classes]
+        self.eggs = [
+            self.mean(c, VitalRates.eggs) if mature.any() else ZERO
+            for c, mature in zip(classes, self.maturity, strict=True)
+        ]
+        self.interval = [self.mean(c, lambda form, _: form.interval) for c in classes]
+        self.spawning_share = [self.mean(c, VitalRates.spawning_share)[0] for c in classes]
+        self.female_share = [
+            self.mean(c, lambda form, _: form.blocks["fecundity"][1].female_share)[0]
+            for c in classes
+        ]
+
+    def mean(self, c: FishClass, of: Callable[[VitalRates, int], Values]) -> Array:
+        """A quantity of a class: the weighted mean over its growth forms."""
+        first, *others = (column(of(self.forms[form], c.step)) for form in c.forms)
+        weights = list(c.forms.values())[1:]
+        # Written as differences, so that a value shared by all forms comes back exactly.
+        steps = [weight * (row - first) for weight, row in zip(weights, others, strict=True)]
+        return sum(steps, first)
+
+    def rates(self, levers: Levers) -> Rates:
+        survival = []
+        for c, (parts, noise) in enumerate(zip(self.survival, self.noise, strict=True)):
+            factor = levers.first_year_survival if c == 0 else 1.0
+            terms = [factor * weight * spread * base**levers.m0 for weight, spread, base in parts]
+            row = np.minimum(sum(terms[1:], terms[0]), 1.0)
+            survival.append(row if noise is None else row**noise)
+        return Rates(
+            self.cycle, survival, self.years, self.eggs, self.maturity, self.interval,
+            self.spawning_share, self.female_share,
+        )  # fmt: skip

@@ -1,0 +1,103 @@
+"""Vital rates by class, and the non-zero cells of the matrix that follow from them."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from rpa.arrays import Array, Values
+from rpa.biology.fecundity import daughters
+from rpa.biology.maturity import share_advancing
+from rpa.model.life_cycle import LifeCycle
+
+Rows: TypeAlias = list[Array]  # one for each class: a value for each draw, or one for all
+Group: TypeAlias = tuple[tuple[str, int], ...]  # rates, each as a field of Rates and a class
+LIMITS = {
+    "survival": (0.0, 1.0),
+    "maturity": (0.0, 1.0),
+    "advance": (0.0, 1.0),
+    "eggs": (0.0, np.inf),
+    "interval": (1.0, np.inf),
+}
+
+
+@dataclass(frozen=True)
+class Rates:
+    cycle: LifeCycle
+    survival: Rows
+    years: Rows
+    eggs: Rows
+    maturity: Rows
+    interval: Rows
+    spawning_share: list[float]
+    female_share: list[float]
+    held: dict[int, Array] = field(default_factory=dict)  # γ, where it is not to follow survival
+
+    @cached_property
+    def advance(self) -> Rows:
+        """γ: the share of survivors that leave the class."""
+        return [
+            self.held.get(
+                c, years if years.max() == 1 else share_advancing(self.survival[c], years)
+            )
+            for c, years in enumerate(self.years)
+        ]
+
+    @cached_property
+    def stay(self) -> Rows:
+        return [
+            np.zeros(1) if years.max() == 1 else survival * (1 - advance)
+            for survival, advance, years in zip(
+                self.survival, self.advance, self.years, strict=True
+            )
+        ]
+
+    @cached_property
+    def enter(self) -> Rows:
+        """The chance of reaching each class from its parent. Class 0 is entered by birth."""
+        return [
+            self.survival[c.parent] * (self.advance[c.parent] * c.share) for c in self.cycle.classes
+        ]
+
+    @cached_property
+    def births(self) -> Rows:
+        rows = zip(self.eggs, self.female_share, self.maturity, self.interval, strict=True)
+        return [
+            daughters(eggs, female * spawning, mature, interval)
+            for (eggs, female, mature, interval), spawning in zip(
+                rows, self.spawning_share, strict=True
+            )
+        ]
+
+    @cached_property
+    def draws(self) -> int:
+        return max(map(len, self.stay + self.enter + self.births))
+
+    def of(self, group: Group) -> Rows:
+        return [getattr(self, name)[c] for name, c in group]
+
+    def scaled(self, group: Group, factor: Values) -> "Rates":
+        return self.scaled_each(dict.fromkeys(group, factor))
+
+    def scaled_each(self, factors: dict[tuple[str, int], Values]) -> "Rates":
+        """With rates multiplied; no share goes above 1, and no interval below a year."""
+        new: dict[str, Any] = {name: list(getattr(self, name)) for name in LIMITS}
+        new["advance"] = dict(self.held)
+        for (name, c), factor in factors.items():
+            new[name][c] = np.clip(getattr(self, name)[c] * factor, *LIMITS[name])
+        return replace(self, held=new.pop("advance"), **new)
+
+    def with_advance_held(self) -> "Rates":
+        return replace(self, held=dict(enumerate(self.advance)))
+
+    def matrices(self) -> tuple[Array, Array]:
+        """The survival and the birth matrix of central rates, for the censused classes."""
+        size = len(self.cycle.classes)
+        moves, spawning = np.diag([stay[0] for stay in self.stay]), np.zeros((size, size))
+        for c in range(1, size):
+            moves[c, self.cycle.classes[c].parent] = self.enter[c][0]
+            spawning[0, c] = self.births[c][0]
+        if self.cycle.pre_breeding:
+            return moves[1:, 1:], (moves @ spawning)[1:, 1:]
+        return moves, spawning @ moves
