@@ -1,0 +1,1 @@
+"""One reader for field data and matrices, as people really save them."""

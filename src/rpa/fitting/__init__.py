@@ -1,0 +1,1 @@
+"""Field data to estimates, one model a file. Each finds its own starting values."""

@@ -1,0 +1,62 @@
+"""Beverton-Holt and Ricker curves, with lognormal error."""
+
+import numpy as np
+
+from rpa.arrays import Array, Values
+from rpa.biology.recruitment import share_of_max_survival
+from rpa.fitting.estimates import Bootstrap, Fit, least_squares, require
+from rpa.fitting.regression import Separable, line
+from rpa.wording import say
+
+NO_COMPENSATION = (
+    "there is no sign of compensation: recruits per spawner do not fall as the stock grows."
+)
+LARGER = "Supply years with a larger stock, or leave density dependence out."
+
+
+def fit_recruitment(stock: Array, recruits: Array, curve: str, bootstrap: Bootstrap) -> Fit:
+    problem = f"{len(stock)} years of {len(np.unique(stock))} stock sizes cannot fix a curve."
+    require(len(stock) > 2 and np.ptp(stock) > 0, problem, "Supply at least 3 years.")
+    per_spawner, ones = np.log(recruits / stock), np.ones(len(stock))
+    if curve == "ricker":
+        require(
+            line(stock, per_spawner[None], ones[None])[0, 1] * stock.max() < -1e-9,
+            NO_COMPENSATION,
+            LARGER,
+        )
+
+        def solve(y: Array, weights: Array) -> Array:
+            return line(stock, y, weights) * [1, -1]
+    else:
+        model = Separable(stock, lambda x, log_b: -np.log1p(np.exp(log_b) * x), True, False)
+        log_b = model.best(per_spawner, ones, np.log(1e-6 / stock.max()), np.log(1e6 / stock.min()))
+        require(log_b > -np.inf, NO_COMPENSATION, LARGER)
+        problem = "a and b have no finite estimate: recruitment does not rise with the stock."
+        require(
+            log_b < np.inf, problem, "Supply years with a smaller stock, or try the Ricker curve."
+        )
+
+        def solve(y: Array, weights: Array) -> Array:
+            theta, level, _ = model.solve(y, weights, log_b, 8.0).T
+            endless = np.where(theta > log_b + 7.8, np.inf, 0.0)
+            return np.column_stack([level + endless, np.exp(theta) + endless])
+
+    def predict(ln_a: Values, b: Values) -> Array:
+        return ln_a + np.log(share_of_max_survival(curve, b * stock))
+
+    def report(ln_a: Values, b: Values) -> dict[str, Values]:
+        return {"a": np.exp(ln_a), "b": b, "ln_a": ln_a}
+
+    fit = Fit(
+        ("stock", "recruits"),
+        stock,
+        recruits,
+        lambda x: fit["a"] * x * share_of_max_survival(curve, fit["b"] * x),
+    )
+    least_squares(fit, per_spawner, solve, predict, report, bootstrap)
+    del fit.statistics["r2"]  # of recruits per spawner, which flatters any curve
+    if not max(fit.relative_error("a"), fit.relative_error("b")) < (
+        0.5 if curve == "ricker" else 1
+    ):
+        fit.flags["flat_ridge"] = say("notes.flat_recruitment")
+    return fit
