@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../docs/species.schema.json
+# A species fitted from one spreadsheet. Change the spreadsheet, and the next answer changes.
+name: Simulated Dace
+source: SIMULATED data, written by scripts/simulate_example.py. This fish does not exist
+
+life_cycle:
+  census: post-breeding
+  max_age: 7
+  stages: {yoy: 0, juvenile: 1, adult: 2-7}
+
+growth:
+  data: {file: simulated_dace.csv, hatch_length: 6}
+
+survival:                     # a size-dependent catch curve; unaged fish are aged by their length
+  data: simulated_dace.csv
+
+maturity:
+  data: simulated_dace.csv
+
+fecundity:
+  data: simulated_dace.csv
+
+weight:
+  data: simulated_dace.csv
+
+variation:
+  mortality_cv: {1: 0.1, 2-7: 0.2}
+  assumed: One survey cannot show how rates vary between years
+
+max_growth: {grams_at_maturity: 3.7}
+
+# A catch curve says little about the first year, so first-year survival is solved for.
+calibrate: {target: 1}
+scenarios:
+  growing: {calibrate: {target: max}}

@@ -1,0 +1,1 @@
+"""The three kinds of harm: lasting, once in a window, and repeated."""

@@ -1,0 +1,50 @@
+"""A cut to a group of rates every few years."""
+
+from functools import partial
+
+import numpy as np
+
+from rpa.analyses.common import simulation_model
+from rpa.model.rates import Group, Rates
+from rpa.model.simulation import Simulation
+from rpa.result import Result
+from rpa.species.schema import Spec
+from rpa.wording import say
+
+COLLAPSED = 1e-3  # of the unharmed size
+
+
+def add_repeated(result: Result, spec: Spec, name: str) -> None:
+    settings = spec.harm.repeated
+    model = simulation_model(spec, spec.calibrate)
+    simulation = Simulation(model)
+    if simulation.failure:
+        growth = simulation.uncrowded_growth
+        result.note(say(f"notes.{simulation.failure}", scenario=name, growth=growth))
+        return
+    names = settings.rates or [f"survival.{stage}" for stage in model.names.stages]
+    # The long-run size is taken over the second half, and over every phase of the harm.
+    checkpoints = np.arange(
+        settings.years // 2 + 1 if simulation.curve else settings.years, settings.years + 1
+    )
+    run = partial(simulation.run, settings.runs, checkpoints, keep_sizes=True)
+    unharmed = run().sizes[0]
+    for rate in names:
+        group = model.names.find(rate, "harm.repeated.rates")
+        for cut in [0.0, *sorted(settings.cuts)]:
+            harm = partial(_cut, group, cut)
+            for every in settings.every:
+                sizes = run(harm=harm, harm_every=every).sizes[0] if cut else unharmed
+                share = sizes.mean() / unharmed.mean() if simulation.curve else None
+                result.add(
+                    "repeated", scenario=name, rate=rate, cut=cut, every=every,
+                    chance_of_decline=(sizes[-1] < 1 - 1e-9).mean(), relative_size=share,
+                    collapses=None if share is None else share < COLLAPSED,
+                )  # fmt: skip
+    result.note(say("notes.repeated_harm", years=settings.years))
+
+
+def _cut(group: Group, cut: float, rates: Rates) -> Rates:
+    # Harm to the spawning interval lengthens it.
+    factors = {member: 1 / (1 - cut) if member[0] == "interval" else 1 - cut for member in group}
+    return rates.with_advance_held().scaled_each(factors)

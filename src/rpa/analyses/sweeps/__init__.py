@@ -1,0 +1,1 @@
+"""Many runs of an analysis: over a grid of values, or over what is not known."""

@@ -1,0 +1,1 @@
+"""From a result to the terminal, CSV, JSON, figures and reports. Nothing here computes."""

@@ -1,0 +1,162 @@
+from collections.abc import Iterator
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from rpa.output.figures.canvas import (
+    COLOURS,
+    GREY,
+    WIDTH,
+    Picture,
+    look,
+    named,
+    numbers,
+    panels,
+    picture,
+    wrapped,
+)
+from rpa.result import Result, Row, Table, distinct
+from rpa.wording import label
+from rpa.wording.numbers import rounded
+
+MOST_NODES = 9
+GAP = "⋯"
+
+
+def pictures(result: Result) -> Iterator[Picture]:
+    yield _life_cycle(result, _first_scenario(result))
+    yield life_history(result)
+
+
+def life_history(result: Result) -> Picture:
+    rows = _first_scenario(result)
+    columns = {"length": "length", "survival": "axis_survival", "eggs": "fecundity"}
+    columns = {column: name for column, name in columns.items() if any(row[column] for row in rows)}
+    figure, grid = panels([""] * len(columns), label("age"), height=1.7, share=False)
+    forms = [form for form in distinct(rows, "form") if form] or [None]
+    for axes, (column, name) in zip(grid, columns.items(), strict=True):
+        for number, form in enumerate(forms):
+            own = [row for row in rows if row["form"] in (None, form) and row[column]]
+            line = axes.plot(
+                numbers(own, "age"),
+                numbers(own, column),
+                marker="o" if len(own) < 30 else "",
+                **look(number),
+            )
+            if form:
+                named(line, form)
+        axes.set_ylabel(label(name))
+        axes.set_ylim(bottom=0)
+    survival = [row["survival"] for row in rows if row["survival"]]
+    eggs = max(row["eggs"] for row in rows)
+    return picture(
+        figure,
+        "life_history",
+        result,
+        scenario=rows[0]["scenario"],
+        low=min(survival),
+        high=max(survival),
+        eggs=eggs,
+    )
+
+
+def _first_scenario(result: Result) -> Table:
+    return result.rows("life_history", scenario=result.tables["life_history"][0]["scenario"])
+
+
+def _life_cycle(result: Result, rows: Table) -> Picture:
+    forms = [form for form in distinct(rows, "form") if form] or [None]
+    figure = Figure((WIDTH, 1.0 + 1.15 * len(forms)), layout="constrained")
+    axes, stages, longest = figure.subplots(), distinct(rows, "stage"), 0
+    for lane, form in enumerate(forms):
+        path = [row for row in rows if row["form"] in (None, form)]
+        if len(path) > MOST_NODES:
+            hidden = path[MOST_NODES - 3 : -2]
+            gap = hidden[0] | {
+                "class": GAP,
+                "stay": 0,
+                "daughters": max(r["daughters"] for r in hidden),
+            }
+            path = [*path[: MOST_NODES - 3], gap, *path[-2:]]
+        height, longest = (len(forms) - 1) / 2 - lane, max(longest, len(path))
+        places = [(x, height if row["form"] else 0.0) for x, row in enumerate(path)]
+        for x, row in enumerate(path):
+            if row["form"] or not lane:
+                _node(
+                    axes,
+                    row,
+                    places[x],
+                    places[x - 1] if x else None,
+                    COLOURS[stages.index(row["stage"]) % len(COLOURS)],
+                )
+        # Every breeder drops to a rail that runs back to the egg.
+        rail = height - 0.42 if height <= 0 else height + 0.55
+        breeders = [place for place, row in zip(places, path, strict=True) if row["daughters"]]
+        for x, y in breeders:
+            line = axes.plot([x, x], [y, rail], color=COLOURS[1], linewidth=0.9, zorder=0)
+            named(line, label("legend_births"))
+        if breeders:
+            axes.plot([0, breeders[-1][0]], [rail, rail], color=COLOURS[1], linewidth=0.9)
+            _arrow(axes, (0, rail), (0, 0), COLOURS[1], 0)
+    for number, stage in enumerate(stages):
+        if stage:
+            named(
+                axes.plot(
+                    [], [], "o", mfc="white", mew=1.5, ms=8, color=COLOURS[number % len(COLOURS)]
+                ),
+                stage,
+            )
+    axes.set(xlim=(-0.5, longest - 0.5), ylim=(-len(forms) / 2 - 0.05, len(forms) / 2 + 0.15))
+    axes.set_axis_off()
+    breeding = sum(bool(row["daughters"]) for row in rows)
+    return picture(
+        figure,
+        "life_cycle",
+        result,
+        scenario=rows[0]["scenario"],
+        count=len(rows),
+        breeders=breeding,
+    )
+
+
+def _node(
+    axes: Axes,
+    row: Row,
+    place: tuple[float, float],
+    before: tuple[float, float] | None,
+    colour: str,
+) -> None:
+    x, y = place
+    name = row["class"].removesuffix(f"_{row['form']}")
+    text = "\n".join(wrapped(part, 7, 1) for part in (name, row["form"]) if part)
+    axes.plot(x, y, "o", ms=29, mfc="white", mew=1.5, color=colour, clip_on=False)
+    axes.text(x, y, text, ha="center", va="center", fontsize=7)
+    if before:
+        _arrow(axes, before, place, GREY, 15)
+        middle = (x - 0.5, (y + before[1]) / 2)
+        offset = (0, 11) if y == before[1] else (-11, 7 if y > before[1] else -11)
+        axes.annotate(
+            rounded(row["enter"], 2),
+            middle,
+            offset,
+            textcoords="offset points",
+            ha="center",
+            fontsize=7,
+            color=GREY,
+        )
+    if row["stay"]:
+        axes.annotate(
+            f"↻ {rounded(row['stay'], 2)}",
+            place,
+            (4, 19),
+            textcoords="offset points",
+            fontsize=7,
+            color=GREY,
+        )
+
+
+def _arrow(
+    axes: Axes, start: tuple[float, float], end: tuple[float, float], colour: str, gap: int
+) -> None:
+    style = {"arrowstyle": "-|>", "color": colour, "shrinkA": gap, "shrinkB": 15, "linewidth": 0.9}
+    axes.annotate("", end, start, arrowprops=style)

@@ -1,0 +1,62 @@
+from collections.abc import Iterator
+
+from rpa.output.figures.canvas import (
+    COLOURS,
+    GREY,
+    Picture,
+    log_scale,
+    named,
+    numbers,
+    panels,
+    picture,
+)
+from rpa.output.figures.check import life_history
+from rpa.result import Result
+from rpa.wording import label
+
+MOST_FITS = 24
+
+
+def pictures(result: Result) -> Iterator[Picture]:
+    models = [row["model"] for row in result.rows("fits")]
+    for fit in result.rows("fits")[:MOST_FITS]:
+        points, curve = (result.rows(table, fit=fit["fit"]) for table in ("points", "curves"))
+        x, y = numbers(points, "x"), numbers(points, "y")
+        figure, (left, right) = panels(["", ""], label(fit["x"]), height=2.2, share=False)
+        dots = {
+            "color": COLOURS[0],
+            "alpha": 0.9 if len(x) < 60 else 0.35,
+            "mew": 0,
+            "rasterized": len(x) > 300,
+        }
+        if fit["model"] == "length-frequency":
+            named(left.bar(x, y, 0.9 * (x[1] - x[0]), color=COLOURS[5]), label("legend_data"))
+        else:
+            named(left.plot(x, y, "o", **dots), label("legend_data"))
+        named(
+            left.plot(numbers(curve, "x"), numbers(curve, "fitted"), color=COLOURS[1]),
+            label("legend_fit"),
+        )
+        left.set_ylabel(label(fit["y"]))
+        if fit["model"] == "catch-curve":
+            log_scale(left, "y")
+        right.plot(x, numbers(points, "residual"), "o", **dots)
+        right.axhline(0, color=GREY, linewidth=0.8)
+        right.set_ylabel(f"{label('residual')}: {label(fit['y']).lower()}")
+        name = fit["model"].replace("-", "_") + (
+            f"_{fit['fit']}" if models.count(fit["model"]) > 1 else ""
+        )
+        group = f" ({fit['group']})" if fit["group"] not in (None, fit["model"]) else ""
+        yield picture(
+            figure,
+            "fit",
+            result,
+            f"fit_{name}",
+            model=fit["model"],
+            group=group,
+            x=label(fit["x"]),
+            y=label(fit["y"]),
+            points=len(x),
+        )
+    if "life_history" in result.tables and "parts" not in result.run:
+        yield life_history(result)

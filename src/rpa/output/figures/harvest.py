@@ -1,0 +1,52 @@
+from collections.abc import Iterator
+
+from rpa.output.figures.canvas import COLOURS, Picture, look, named, numbers, panels, picture
+from rpa.result import Result, distinct
+from rpa.wording import label
+
+
+def pictures(result: Result) -> Iterator[Picture]:
+    rows = result.tables["yield"]
+    figure, (kg, spr) = panels(["", ""], label("f"), share=False)
+    for number, name in enumerate(distinct(rows, "scenario")):
+        own, colour = result.rows("yield", scenario=name), COLOURS[number % len(COLOURS)]
+        f = numbers(own, "f")
+        named(
+            kg.plot(f, numbers(own, "sustained_kg"), color=colour),
+            f"{name}, {label('legend_sustained')}",
+        )
+        first = kg.plot(f, numbers(own, "first_year_kg"), color=colour, dashes=(2 + 3 * number, 3))
+        named(first, f"{name}, {label('legend_first_year')}")
+        spr.plot(f, numbers(own, "spr"), **look(number))
+    kg.set(ylabel=label("axis_yield"), ylim=(0, None))
+    spr.set(ylabel=label("spr"), ylim=(0, 1.02))
+    yield picture(figure, "yield", result, **rows[-1])
+
+    if ages := result.rows("ages"):
+        names, fs = distinct(ages, "scenario"), distinct(ages, "f")
+        figure, grid = panels(names, label("age"), label("axis_spawners"))
+        for axes, name in zip(grid, names, strict=False):
+            for number, fishing in enumerate(fs):
+                own = result.rows("ages", scenario=name, f=fishing)
+                named(
+                    axes.plot(numbers(own, "age"), numbers(own, "share", 100), **look(number)),
+                    f"F = {fishing:g}",
+                )
+            axes.locator_params(axis="x", integer=True)
+        yield picture(figure, "spawner_ages", result, low=min(fs), high=max(fs))
+
+    if observed := result.rows("observed_ages"):
+        samples = distinct(observed, "sample")
+        figure, grid = panels(samples, label("age"), label("axis_spawners"))
+        for axes, sample in zip(grid, samples, strict=False):
+            own = result.rows("observed_ages", scenario=observed[0]["scenario"], sample=sample)
+            named(
+                axes.bar(numbers(own, "age"), numbers(own, "observed", 100), color=COLOURS[5]),
+                label("legend_observed"),
+            )
+            named(
+                axes.plot(numbers(own, "age"), numbers(own, "share", 100), "o-", color=COLOURS[1]),
+                label("legend_model"),
+            )
+            axes.locator_params(axis="x", integer=True)
+        yield picture(figure, "observed_ages", result, count=len(samples))

@@ -1,0 +1,115 @@
+from collections.abc import Iterator
+
+import numpy as np
+
+from rpa.output.figures.canvas import (
+    COLOURS,
+    GREY,
+    MOST_SERIES,
+    Picture,
+    log_scale,
+    look,
+    name_rows,
+    named,
+    numbers,
+    panels,
+    picture,
+    wrapped,
+)
+from rpa.output.summaries.sweep import followed
+from rpa.output.views import shown
+from rpa.result import Result, Table, distinct
+from rpa.wording import label, say
+
+
+def pictures(result: Result) -> Iterator[Picture]:
+    if not result.run["options"].get("uncertainty"):
+        yield from _grid(result)
+        return
+    name = result.tables["averaged"][0]["scenario"]
+    if ranking := result.rows("ranking", scenario=name, quantity="mvp"):
+        figure, (axes,) = panels([""], label("axis_share"), height=0.33 * len(ranking))
+        axes.barh(range(len(ranking)), numbers(ranking, "total"), 0.6, color=COLOURS[5])
+        axes.hlines(
+            range(len(ranking)),
+            numbers(ranking, "lower"),
+            numbers(ranking, "upper"),
+            color="black",
+            linewidth=1,
+        )
+        name_rows(axes, [row["name"] for row in ranking], 36)
+        yield picture(figure, "ranking", result, **ranking[0])
+    if choices := [row for row in result.rows("choices", scenario=name) if row["mvp"]]:
+        unit = say(f"words.{result.tables['averaged'][0]['unit']}")
+        figure, (axes,) = panels(
+            [""], say("labels.axis_mvp", unit=unit), height=0.24 * len(choices)
+        )
+        mvp, y = numbers(choices, "mvp"), range(len(choices))
+        axes.hlines(y, numbers(choices, "lower"), numbers(choices, "upper"), color=COLOURS[0])
+        axes.plot(mvp, y, "o", color=COLOURS[0])
+        if choices[0]["ratio"]:
+            axes.axvline(mvp[0], color=GREY, linewidth=0.6)
+        name_rows(
+            axes,
+            [
+                f"{row['choice']}: {row['option']}".removeprefix(say("words.choice_none") + ": ")
+                for row in choices
+            ],
+            44,
+        )
+        log_scale(axes, "x")
+        yield picture(figure, "choices", result, low=mvp.min(), high=mvp.max())
+
+
+def _grid(result: Result) -> Iterator[Picture]:
+    column, keys, rows = followed(result)
+    if not (rows := [row for row in rows if row[column] is not None]):
+        return
+    key, *others = result.run["options"]["vary"]
+    keys = [k for k in keys if not any(v.endswith(f".{k}") for v in (key, *others))]
+    keys = [k for k in [*others, *keys] if len(distinct(rows, k)) > 1]
+    series: dict[str, Table] = {}
+    for row in rows:
+        series.setdefault(
+            ", ".join(f"{label(k).lower()} {shown(k, row[k])}" for k in keys), []
+        ).append(row)
+    values = distinct(rows, key)
+    worded = not all(type(value) in (int, float) for value in values)
+    heading = (
+        say("labels.axis_mvp", unit=say(f"words.{rows[0]['unit']}"))
+        if column == "mvp"
+        else label(column)
+    )
+    heading += {"area_m2": " (m²)", "exact": f": {label('axis_change').lower()}"}.get(column, "")
+    times = 100 if column == "exact" else 1
+    figure, (axes,) = panels([""], key, heading)
+    for number, (name, own) in enumerate(list(series.items())[:MOST_SERIES]):
+        own = own if worded else sorted(own, key=lambda row: row[key])
+        x = np.array([values.index(row[key]) if worded else row[key] for row in own])
+        style = look(number) | ({"linestyle": ""} if worded else {})
+        line = axes.plot(
+            x, numbers(own, column, times), marker="o" if len(own) < 40 else "", **style
+        )
+        if column == "mvp":
+            axes.vlines(
+                x, numbers(own, "lower"), numbers(own, "upper"), color=style["color"], linewidth=0.8
+            )
+        if name:
+            named(line, name)
+    if worded:
+        axes.set_xticks(
+            range(len(values)), [wrapped(value, 80 // len(values) + 3) for value in values]
+        )
+    every = numbers(rows, column)
+    if every.min() > 0 and every.max() > 10 * every.min():
+        log_scale(axes, "y")
+    yield picture(
+        figure,
+        "sweep",
+        result,
+        quantity=label(column),
+        key=key,
+        low=every.min(),
+        high=every.max(),
+        points=len(values),
+    )

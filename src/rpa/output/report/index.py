@@ -1,0 +1,43 @@
+"""A page that compares several species."""
+
+from pathlib import Path
+from urllib.parse import quote
+
+from rpa.errors import InputError
+from rpa.output.folder import replace_file
+from rpa.output.report import html
+from rpa.output.report.document import Document
+from rpa.output.views import Summary
+from rpa.result import Table
+from rpa.wording import say
+
+MARK = b'<meta name="generator" content="fish-rpa">'
+
+
+def write_index(folder: Path, rows: Table, failed: list[str]) -> None:
+    """Each row has a species, the stem of its file, and its headline figures."""
+    names = [row["species"] for row in rows]
+    rows = [
+        row | {"species": f"{row['species']} ({row['stem']})"}
+        if names.count(row["species"]) > 1
+        else row
+        for row in rows
+    ]
+    document, summary = Document(say("report.index_title")), Summary()
+    document.paragraph(say("report.index_text"))
+    summary.show(
+        say("report.index_table"),
+        "",
+        rows,
+        [],
+        [c for c in (rows[0] if rows else ()) if c != "stem"],
+    )
+    document.tables(summary.views)
+    document.links = {row["species"]: f"./{quote(row['stem'])}/report/report.html" for row in rows}
+    document.items([say("report.index_failed", file=file) for file in failed])
+    path, page = folder / "index.html", html.render(document)
+    before = path.read_bytes() if path.exists() else MARK
+    if MARK not in before:
+        raise InputError("rpa did not write this page.", "Move it, or use --out.", str(path))
+    if page != before:
+        replace_file(path, page)

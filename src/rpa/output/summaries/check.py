@@ -1,0 +1,30 @@
+from rpa.output.views import Summary
+from rpa.result import Result
+from rpa.wording import say
+
+
+def fill(summary: Summary, result: Result) -> None:
+    first = result.tables["scenarios"][0]
+    classes = len(result.rows("life_history", scenario=first["scenario"]))
+    values = first | {"census": say(f"words.{first['census']}"), "species": result.run["species"]}
+    summary.answers.append(
+        say("answers.check", **values, classes=classes - (first["census"] == "pre_breeding"))
+    )
+    if written := result.run.get("written"):
+        summary.answers.insert(0, say("answers.init", file=written))
+    show_life_history(summary, result)
+    columns = ["lambda", "generation_time", "first_year_survival", "description"]
+    summary.show(
+        say("answers.check_scenarios"),
+        "scenarios",
+        result.tables["scenarios"],
+        ["scenario"],
+        columns,
+    )
+
+
+def show_life_history(summary: Summary, result: Result) -> None:
+    rows = result.rows("life_history", scenario=result.tables["life_history"][0]["scenario"])
+    long = ["age", "duration"] if any(row["duration"] != 1 for row in rows) else []
+    columns = ["class", "stage", *long, "length", "survival", "maturity", "eggs"]
+    summary.show(say("answers.check_life_history"), "life_history", rows, ["scenario"], columns)

@@ -1,0 +1,74 @@
+from rpa.output.views import Shown, Summary, shown, span, with_interval
+from rpa.result import Result, Row, distinct
+from rpa.wording import say
+
+SIDE_BY_SIDE = 4
+
+
+def most_sensitive(result: Result, scenario: str) -> Row | None:
+    stages = result.rows("elasticity", scenario=scenario, kind="stage")
+    return max(
+        (row for row in stages if row["elasticity"]),
+        key=lambda row: row["elasticity"],
+        default=None,
+    )
+
+
+def fill(summary: Summary, result: Result) -> None:
+    growth, species = result.tables["summary"], result.run["species"]
+    top = most_sensitive(result, growth[0]["scenario"])
+    summary.answers.append(
+        say(
+            f"answers.elasticity{'' if top else '_undefined'}",
+            **growth[0] | (top or {}),
+            species=species,
+        )
+    )
+    rows = [
+        row | {"lambda_interval": span("lambda", row.get("lambda_lower"), row.get("lambda_upper"))}
+        for row in growth
+    ]
+    columns = ["lambda", "generation_time", "geometric_mean", "lambda_interval", "share_declining"]
+    summary.show(say("answers.elasticity_summary"), "summary", rows, ["scenario"], columns)
+
+    groups = [row for row in result.tables["elasticity"] if row["kind"] != "rate"]
+    names = distinct(growth, "scenario")
+    for start in range(0, len(names) if len(names) > 1 else 0, SIDE_BY_SIDE):
+        some, wide = names[start : start + SIDE_BY_SIDE], dict[str, Row]()
+        for row in [row for row in groups if row["scenario"] in some]:
+            # A trailing space keeps a scenario's name from being taken for a column's.
+            wide.setdefault(row["rate"], {"rate": row["rate"]})[row["scenario"] + " "] = Shown(
+                shown("elasticity", row["elasticity"])
+            )
+        columns = ["rate", *(name + " " for name in some)]
+        summary.show(
+            say("answers.elasticity_side_by_side"), "elasticity", list(wide.values()), [], columns
+        )
+    first = with_interval(
+        [row for row in groups if row["scenario"] == names[0]], "elasticity", "lambda_interval"
+    )
+    columns = ["rate", "elasticity", "mean", "lambda_interval"]
+    summary.show(
+        say("answers.elasticity_groups"),
+        "elasticity",
+        first if top else [],
+        ["scenario"],
+        columns,
+        len(names) == 1,
+    )
+    drivers = result.rows("drivers", scenario=names[0])[:4]
+    summary.show(
+        say("answers.elasticity_drivers"), "drivers", drivers, ["scenario"], ["rate", "explained"]
+    )
+    classes, columns = (
+        result.rows("classes", scenario=names[0]),
+        ["class", "stable", "reproductive_value"],
+    )
+    summary.show(
+        say("answers.elasticity_classes"),
+        "classes",
+        classes if top else [],
+        ["scenario"],
+        columns,
+        "input" not in result.run,
+    )

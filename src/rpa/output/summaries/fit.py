@@ -1,0 +1,49 @@
+from rpa.output.summaries.check import show_life_history
+from rpa.output.views import Summary, with_interval
+from rpa.result import Result
+from rpa.wording import say
+
+MOST_SENTENCES = 6
+HEADLINE = (
+    "linf",
+    "k",
+    "t0",
+    "a",
+    "b",
+    "l50",
+    "a50",
+    "z",
+    "m0",
+    "removal_n0",
+    "leslie_n0",
+    "delury_n0",
+)
+
+
+def fill(summary: Summary, result: Result) -> None:
+    rows = result.rows("estimates")
+    fits = list(dict.fromkeys((row["model"], row["group"]) for row in rows))
+    if len(fits) > MOST_SENTENCES:
+        flagged = {(row["model"], row["group"]) for row in rows if row["flag"]}
+        summary.answers.append(say("answers.fit_many", count=len(fits), flagged=len(flagged)))
+    for model, group in fits if len(fits) <= MOST_SENTENCES else ():
+        own = result.rows("estimates", model=model, group=group)
+        main = [
+            row
+            for row in own
+            if row["parameter"] in HEADLINE or row["parameter"].startswith("mean")
+        ]
+        estimates = ", ".join(say("answers.fit_estimate", **row) for row in main)
+        name = model.capitalize() + (f" ({group})" if group and group != model else "")
+        flag = say("answers.fit_flagged") if any(row["flag"] for row in own) else ""
+        summary.answers.append(say("answers.fit", model=name, estimates=estimates) + flag)
+    keys = (
+        ["model"]
+        if "life_history" in result.tables and len(fits) == len({m for m, _ in fits})
+        else ["model", "group"]
+    )
+    columns = ["parameter", "estimate", "se", "interval", "flag"]
+    summary.show(say("answers.fit_estimates"), "estimates", with_interval(rows, ""), keys, columns)
+    if "life_history" in result.tables and "parts" not in result.run:
+        summary.answers.insert(0, say("answers.fit_derived", species=result.run["species"]))
+        show_life_history(summary, result)

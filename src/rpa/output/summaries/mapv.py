@@ -1,0 +1,33 @@
+from rpa.output.summaries.mvp import CASE, QUESTION
+from rpa.output.views import Summary, firsts, like, span
+from rpa.result import Result
+from rpa.wording import say
+
+
+def fill(summary: Summary, result: Result) -> None:
+    totals = result.rows("mapv", stage="total")
+    for row in firsts(totals):
+        values = row | {
+            "species": result.run["species"],
+            "unit": say(f"words.{row['unit']}"),
+            "space": " ",
+        }
+        parts = ["mapv_none"]
+        if row["area_m2"]:
+            parts = ["mapv", *["mapv_target"] * bool(row["risk"])]
+            parts += ["mapv_enough" if row["enough"] else "mapv_short"] * bool(row["available_m2"])
+        summary.answers.append("".join(say(f"answers.{part}", **values) for part in parts))
+    first = [row for row in like(result.tables["mapv"], totals[0], QUESTION) if row["area_m2"]]
+    summary.show(say("answers.mapv_stages"), "mapv", first, CASE, ["stage", "number", "area_m2"])
+    if len(totals) > len(firsts(totals)) and any(row["area_m2"] for row in totals):
+        rows = [
+            row | {"mc_interval": span("area_m2", row["lower_m2"], row["upper_m2"])}
+            for row in totals
+        ]
+        summary.show(
+            say("answers.mapv_totals"),
+            "mapv",
+            rows,
+            CASE,
+            ["target", "area_m2", "mc_interval", "enough"],
+        )
