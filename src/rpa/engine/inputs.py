@@ -34,6 +34,11 @@ class Feedback(NamedTuple):
     allee: float
 
 
+class Harm(NamedTuple):
+    every: int  # years, starting with the first; 0 for never
+    factors: Array  # on each column of the pool
+
+
 class Paths(NamedTuple):
     """The count as a ratio to its start, by catastrophe chance, checkpoint and run."""
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from rpa.arrays import Array, Values
 from rpa.engine.compiling import compiled, inlined, prefetch
-from rpa.engine.inputs import Catastrophes, Feedback, Paths, Tree
+from rpa.engine.inputs import Catastrophes, Feedback, Harm, Paths, Tree
 from rpa.engine.random import bits, quantile, uniform
 from rpa.engine.year import crowd, hatched, miss_mates, spawn, strike, survive, survive_whole, tally
 
@@ -25,7 +25,7 @@ def stream(seed: Values, run: int, source: int) -> Values:
 def project_runs(
     pool: Array,
     order: Array,
-    harm_every: int,
+    harm: Harm,
     tree: Tree,
     start: Array,
     start_count: float,
@@ -41,12 +41,12 @@ def project_runs(
     scratch: Array,
     rows: Array,
 ) -> None:
-    """Fills in runs first to last-1. With harm, the pool's second half holds the harmed years."""
+    """Fills in runs first to last-1."""
     chances, years = catastrophes.chances, checkpoints[-1]
-    choices = len(pool) // 2 if harm_every else len(pool)
     fish, left = scratch[0, : len(start)], scratch[1, : len(start)]
     # Catastrophes and rescaling are kept as factors beside the fish, one for each chance.
     log_factor, factor, lowest = scratch[2], scratch[3], scratch[4]
+    harmed = scratch[5]
     likeliest = 0.0
     for chance in chances:
         likeliest = max(likeliest, chance)
@@ -54,10 +54,8 @@ def project_runs(
     for run in range(first, last):
         matrices, strikes = stream(seed, run, MATRICES), stream(seed, run, STRIKES)
         for year in range(years):
-            pick = (
-                order[run - first, year] if len(order) else int(uniform(matrices, year) * choices)
-            )
-            rows[year] = pick + (choices if harm_every and year % harm_every == 0 else 0)
+            chosen = len(order) > 0
+            rows[year] = order[run - first, year] if chosen else uniform(matrices, year) * len(pool)
         for c in range(len(start)):
             fish[c] = start[c]
         for k in range(len(chances)):
@@ -65,7 +63,11 @@ def project_runs(
         count, log_growth, years_grown, checkpoint = tally(fish, tree.counted), 0.0, 0, 0
 
         for year in range(years):
-            row = rows[year]
+            cells = pool[rows[year]]
+            if harm.every and year % harm.every == 0:
+                for column in range(len(cells)):
+                    harmed[column] = cells[column] * harm.factors[column]
+                cells = harmed
             for column in range(0, pool.shape[1] + 7, 8):
                 prefetch(pool, rows[year + AHEAD], min(column, pool.shape[1] - 1))
             if year == burn_in:
@@ -75,20 +77,20 @@ def project_runs(
             if not (catastrophes.instead and luck < likeliest):
                 years_grown += 1
                 if tree.spawns_first:
-                    spawn(fish, pool, row, tree)
+                    spawn(fish, cells, tree)
                 if feedback is not None:
                     if tree.spawns_first:
-                        miss_mates(fish, pool, row, tree, feedback)
+                        miss_mates(fish, cells, tree, feedback)
                     crowd(fish, feedback)
                 if whole is None:
-                    count = survive(fish, pool, row, tree)
+                    count = survive(fish, cells, tree)
                 else:
                     fates = bits(stream(seed, run, FATES), year)
-                    count = survive_whole(fish, pool, row, tree, left, fates)
+                    count = survive_whole(fish, cells, tree, left, fates)
                 if not tree.spawns_first:
-                    spawn(fish, pool, row, tree)
+                    spawn(fish, cells, tree)
                     if feedback is not None:
-                        miss_mates(fish, pool, row, tree, feedback)
+                        miss_mates(fish, cells, tree, feedback)
 
             if luck < likeliest:
                 spared = quantile(catastrophes.spared, uniform(stream(seed, run, SEVERITY), year))
@@ -131,6 +133,8 @@ def _multiply(log_factor: Array, factor: Array, chances: Array, luck: float, log
             factor[k] = math.exp(min(log_factor[k], 400.0))
 
 
-def workspace(classes: int, chances: int, years: int) -> tuple[Array, Array]:
+def workspace(pool: Array, classes: int, chances: int, years: int) -> tuple[Array, Array]:
     """The kernel allocates nothing, so each call is lent its scratch space."""
-    return np.empty((5, max(classes, chances) + 8)), np.zeros(years + AHEAD, np.uintp)
+    return np.empty((6, max(pool.shape[1], classes, chances) + 8)), np.zeros(
+        years + AHEAD, np.uintp
+    )

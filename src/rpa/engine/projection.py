@@ -1,19 +1,25 @@
 """Running the kernel on threads, in batches short enough for Ctrl-C to be heard."""
 
-from collections.abc import Iterable
+from collections import deque
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from rpa.arrays import Array
 from rpa.engine.compiling import threads
-from rpa.engine.inputs import Catastrophes, Feedback, Paths, Tree
+from rpa.engine.inputs import Catastrophes, Feedback, Harm, Paths, Tree
 from rpa.engine.kernel import project_runs, workspace
 
-YEARS_IN_A_BATCH = 250_000
+FEWEST_YEARS, MOST_YEARS = 30_000, 200_000  # in a batch
 CALM = Catastrophes(np.zeros(1), np.ones(2), False)
+UNHARMED = Harm(0, np.ones(0))
 AT_RANDOM = np.zeros((0, 0), np.int32)
+# Kept between projections: starting threads would cost more than a small one takes.
+_helpers = ThreadPoolExecutor(max(1, threads() - 1))
 
 
 class Block(NamedTuple):
@@ -36,7 +42,7 @@ def project(
     catastrophes: Catastrophes = CALM,
     feedback: Feedback | None = None,
     whole: bool = False,
-    harm_every: int = 0,
+    harm: Harm = UNHARMED,
     burn_in: int = 0,
     keep_sizes: bool = False,
 ) -> Paths:
@@ -48,29 +54,22 @@ def project(
     shape = (len(catastrophes.chances), len(checkpoints), runs)
     sizes = np.empty(shape if keep_sizes else (0, 0, 0))
     paths = Paths(np.empty(shape), sizes, np.empty(runs), np.empty(runs))
-    years = np.asarray(checkpoints, np.int64)
+    checkpoints, years = np.asarray(checkpoints, np.int64), int(checkpoints[-1])
 
     def run_batch(block: Block, at: int, size: int) -> None:
         batch = block.runs[at : at + size]
         project_runs(
-            block.pool, block.order[at : at + size], harm_every, tree, start, float(start_count),
+            block.pool, block.order[at : at + size], harm, tree, start, float(start_count),
             catastrophes, feedback, whole or None, np.uint64(seed), batch.start, batch.stop,
-            years, burn_in, paths, *workspace(len(start), shape[0], int(years[-1])),
+            checkpoints, burn_in, paths, *workspace(block.pool, len(start), shape[0], years),
         )  # fmt: skip
 
-    workers = ThreadPoolExecutor(threads())
-    try:
-        for block in blocks:
-            share = -(-len(block.runs) // threads())
-            size = max(1, min(YEARS_IN_A_BATCH // int(years[-1]), share))
-            run_batch(block, 0, 1)  # any compiling happens here, where Ctrl-C can stop it
-            jobs = [
-                workers.submit(run_batch, block, at, size) for at in range(1, len(block.runs), size)
-            ]
-            for job in jobs:
-                job.result()
-    finally:
-        workers.shutdown(cancel_futures=True)
+    for block in blocks:
+        count = len(block.runs)
+        each = min(max(count * years // (4 * threads()), FEWEST_YEARS), MOST_YEARS)
+        size = -(-each // years)
+        run_batch(block, 0, 0)  # any compiling happens here, where Ctrl-C can stop it
+        _share(deque(partial(run_batch, block, at, size) for at in range(0, count, size)))
     return paths
 
 
@@ -79,3 +78,21 @@ def growth(paths: Paths) -> float:
     alive = np.isfinite(paths.log_growth)
     years = paths.years_grown[alive].sum()
     return float(np.exp(paths.log_growth[alive].sum() / years)) if years else float("nan")
+
+
+def _share(batches: deque[Callable[[], None]]) -> None:
+    """This thread works too, so nothing waits on a helper that has not started."""
+
+    def work() -> None:
+        with suppress(IndexError):
+            while True:
+                batches.popleft()()
+
+    helping = [_helpers.submit(work) for _ in range(min(threads(), len(batches)) - 1)]
+    try:
+        work()
+    finally:
+        batches.clear()
+        for helper in helping:
+            if not helper.cancel():
+                helper.result()

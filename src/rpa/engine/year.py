@@ -11,21 +11,19 @@ from rpa.engine.random import binomial, bits, poisson
 
 
 @inlined
-def spawn(fish: Array, pool: Array, row: int, tree: Tree) -> None:
+def spawn(fish: Array, cells: Array, tree: Tree) -> None:
     eggs = 0.0
     for j in range(len(tree.breeders)):
-        eggs += pool[row, np.uintp(tree.births_column + j)] * fish[tree.breeders[j]]
+        eggs += cells[np.uintp(tree.births_column + j)] * fish[tree.breeders[j]]
     fish[0] = eggs
 
 
 @inlined
-def miss_mates(fish: Array, pool: Array, row: int, tree: Tree, feedback: Feedback) -> None:
+def miss_mates(fish: Array, cells: Array, tree: Tree, feedback: Feedback) -> None:
     if feedback.allee > 0:
         mature = 0.0
         for j in range(len(tree.breeders)):
-            mature += (
-                pool[row, tree.births_column + len(tree.breeders) + j] * fish[tree.breeders[j]]
-            )
+            mature += cells[tree.births_column + len(tree.breeders) + j] * fish[tree.breeders[j]]
         fish[0] *= mature**2 / (feedback.allee**2 + mature**2)
 
 
@@ -41,29 +39,27 @@ def crowd(fish: Array, feedback: Feedback) -> None:
 
 
 @inlined
-def survive(fish: Array, pool: Array, row: int, tree: Tree) -> float:
+def survive(fish: Array, cells: Array, tree: Tree) -> float:
     """Returns the count. Oldest first, so that each class reads its parent before that changes."""
     count = 0.0
     for back in range(1, len(fish)):
         c = np.uintp(len(fish) - back)
-        number = pool[row, c - np.uintp(1)] * fish[tree.parent[c]]
+        number = cells[c - np.uintp(1)] * fish[tree.parent[c]]
         if tree.stay_column[c]:
-            number += pool[row, tree.stay_column[c]] * fish[c]
+            number += cells[tree.stay_column[c]] * fish[c]
         fish[c] = number
         count += tree.counted[c] * number
     return count
 
 
 @inlined
-def survive_whole(
-    fish: Array, pool: Array, row: int, tree: Tree, left: Array, key: Values
-) -> float:
+def survive_whole(fish: Array, cells: Array, tree: Tree, left: Array, key: Values) -> float:
     """Each fish has one fate: a multinomial, drawn as binomials on those not yet placed."""
     count = 0.0
     for c in range(len(fish)):
         left[c] = 1.0
     for c in range(len(fish) - 1, 0, -1):
-        parent, enter = tree.parent[c], pool[row, c - 1]
+        parent, enter = tree.parent[c], cells[c - 1]
         if parent == 0:
             number = poisson(bits(key, c), enter * fish[0])
         else:
@@ -71,7 +67,7 @@ def survive_whole(
             fish[parent] -= number
             left[parent] -= enter
         if tree.stay_column[c]:
-            stay = pool[row, tree.stay_column[c]] / max(left[c], 1e-300)
+            stay = cells[tree.stay_column[c]] / max(left[c], 1e-300)
             number += binomial(bits(key, len(fish) + c), fish[c], stay)
         fish[c] = number
         count += tree.counted[c] * number

@@ -7,7 +7,7 @@ from rpa.errors import SpeciesError
 from rpa.model import lotka
 from rpa.model.model import Model
 
-TOLERANCES = {"deterministic": 1e-13, "geometric_mean": 2e-6, "stochastic": 1e-5}
+TOLERANCES = {"deterministic": 1e-13, "geometric_mean": 2e-6, "stochastic": 3e-5}
 BIOLOGY = {"life_cycle", "growth", "survival", "fecundity", "maturity", "lengths", "forms"}
 BIOLOGY |= {"density", "variation", "simulation"}
 _solved: dict[tuple[object, ...], float] = {}

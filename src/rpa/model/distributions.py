@@ -10,7 +10,7 @@ from rpa.arrays import Array
 from rpa.species.values import Distribution
 
 Kind: TypeAlias = Literal["share", "count", "signed"]
-WIDEST_SCORE, NODES = 6.0, 2401
+WIDEST_SCORE, NODES = 6.0, 601
 
 
 def from_scores(rate: Distribution, kind: Kind, scores: Array) -> Array:

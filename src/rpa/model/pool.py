@@ -49,16 +49,15 @@ class Pool:
     def serial(self) -> bool:
         return bool(self.model.spec.variation.correlation.years) and self.rates.draws > 1
 
-    def blocks(self, runs: int, years: int, harm: Adjustment | None = None) -> Iterator[Block]:
+    def blocks(self, runs: int, years: int) -> Iterator[Block]:
         """One pool for all runs; or, where years are correlated, fresh draws for every year."""
         if not self.serial:
-            yield Block(self._with_harm(self.rates, self.table, harm), range(runs))
+            yield Block(self.table, range(runs))
             return
         size = min(runs, max(1, CELLS_IN_A_BLOCK // (years * self.table.shape[1])))
         order = np.arange(size * years, dtype=np.int32).reshape(years, size).T.copy()
         for block, first in enumerate(range(0, runs, size)):
-            rates = self.change(self.model.series(size, years, block))
-            table = self._with_harm(rates, self._table(rates), harm)
+            table = self._table(self.change(self.model.series(size, years, block)))
             yield Block(table, range(first, min(first + size, runs)), order)
 
     def stochastic_growth(self) -> float:
@@ -79,8 +78,11 @@ class Pool:
         start = model.stable / model.stable.sum()
         return growth(project(blocks, runs, tree, start, np.array([years]), seed, burn_in=BURN_IN))
 
-    def _with_harm(self, rates: Rates, table: Array, harm: Adjustment | None) -> Array:
-        return np.concatenate([table, self._table(harm(rates))]) if harm else table
+    def factors(self, harm: Adjustment) -> Array:
+        """What a cut to some rates does to each column; with γ held, the same in every year."""
+        central = self.model.central.with_advance_held()
+        before, after = self._table(central)[0], self._table(harm(central))[0]
+        return np.divide(after, before, out=np.ones(len(before)), where=before > 0)
 
     def _table(self, rates: Rates) -> Array:
         rows = rates.enter[1:] + [rates.stay[c] for c in self.stayers]

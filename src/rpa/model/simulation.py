@@ -9,8 +9,8 @@ from scipy.special import betaincinv
 from rpa.arrays import Array
 from rpa.biology.persistence import yearly_chance
 from rpa.biology.recruitment import CURVES
-from rpa.engine.inputs import Catastrophes, Feedback, Paths
-from rpa.engine.projection import project
+from rpa.engine.inputs import Catastrophes, Feedback, Harm, Paths
+from rpa.engine.projection import UNHARMED, project
 from rpa.errors import SpeciesError
 from rpa.model import density, lotka
 from rpa.model.model import Model
@@ -90,8 +90,7 @@ class Simulation:
         size: float | None = None,
         start_share: float = 1.0,
         change: Adjustment = unchanged,
-        harm: Adjustment | None = None,
-        harm_every: int = 0,
+        harm: Harm = UNHARMED,
         keep_sizes: bool = False,
     ) -> Paths:
         """Counts come as ratios to `size`, which is also K. With no size, numbers are so large
@@ -109,10 +108,10 @@ class Simulation:
             np.array(yearly_chances, float), _spared(settings.size), settings.timing == "instead"
         )
         return project(
-            pool.blocks(runs, years, harm), runs, pool.tree(self.model.counted),
+            pool.blocks(runs, years), runs, pool.tree(self.model.counted),
             _whole_fish(start, self.model.counted) if whole else start, checkpoints,
             self.spec.simulation.seed, start_count=size, catastrophes=catastrophes,
-            feedback=feedback, whole=whole, harm_every=harm_every, burn_in=years // 4,
+            feedback=feedback, whole=whole, harm=harm, burn_in=years // 4,
             keep_sizes=keep_sizes,
         )  # fmt: skip
 

@@ -140,7 +140,7 @@ class Uncertainty(Sourced):
     """For the dotted key of any number, the distribution of what it might be."""
     names: dict[Name, Name] = {}
     """Plain words for those keys."""
-    draws: Literal[16, 32, 64, 128, 256, 512, 1024, 2048, 4096] = 128
+    draws: Literal[16, 32, 64, 128, 256, 512, 1024, 2048, 4096] = 64
     runs: Runs = 5000
     """For each draw."""
 

@@ -5,6 +5,8 @@ from functools import partial
 import numpy as np
 
 from rpa.analyses.common import simulation_model
+from rpa.engine.inputs import Harm
+from rpa.errors import SpeciesError
 from rpa.model.rates import Group, Rates
 from rpa.model.simulation import Simulation
 from rpa.result import Result
@@ -31,10 +33,13 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
     unharmed = run().sizes[0]
     for rate in names:
         group = model.names.find(rate, "harm.repeated.rates")
+        if any(field == "advance" for field, _ in group):
+            problem = f"{rate} is a rate of moving on, which harm cannot cut."
+            raise SpeciesError("harm.repeated.rates", problem, "Name survival or fecundity.")
         for cut in [0.0, *sorted(settings.cuts)]:
-            harm = partial(_cut, group, cut)
+            factors = simulation.pool.factors(partial(_cut, group, cut))
             for every in settings.every:
-                sizes = run(harm=harm, harm_every=every).sizes[0] if cut else unharmed
+                sizes = run(harm=Harm(every, factors)).sizes[0] if cut else unharmed
                 share = sizes.mean() / unharmed.mean() if simulation.curve else None
                 result.add(
                     "repeated", scenario=name, rate=rate, cut=cut, every=every,
@@ -47,4 +52,4 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
 def _cut(group: Group, cut: float, rates: Rates) -> Rates:
     # Harm to the spawning interval lengthens it.
     factors = {member: 1 / (1 - cut) if member[0] == "interval" else 1 - cut for member in group}
-    return rates.with_advance_held().scaled_each(factors)
+    return rates.scaled_each(factors)

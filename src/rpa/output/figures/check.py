@@ -30,7 +30,7 @@ def pictures(result: Result) -> Iterator[Picture]:
 
 def life_history(result: Result) -> Picture:
     rows = _first_scenario(result)
-    columns = {"length": "length", "survival": "axis_survival", "eggs": "fecundity"}
+    columns = {"length": "length", "survival": "survival", "eggs": "fecundity"}
     columns = {column: name for column, name in columns.items() if any(row[column] for row in rows)}
     figure, grid = panels([""] * len(columns), label("age"), height=1.7, share=False)
     forms = [form for form in distinct(rows, "form") if form] or [None]

@@ -98,7 +98,7 @@ sweep_failed: "No point of the sweep gave {quantity} for {species}."
 sweep_table: Sweep
 uncertainty: >-
   With what is not known, the MVP of {species} ({scenario}) is {interval} {unit} (95% interval),
-  against {plain:n} at the central values.
+  against {plain:n} if the central values were known to be right.
 uncertainty_averaged: " It takes {mvp:n} to hold the risk at {risk:pct} on average over what is not known."
 uncertainty_averaged_none: " No size within reach holds the risk at {risk:pct} on average over what is not known."
 uncertainty_plain: "{species} ({scenario}) states no uncertainty, so its MVP is the plain {plain:n} {unit}."

@@ -85,7 +85,7 @@ flag: Flag
 age: Age (years)
 duration: Years in class
 length: Length (mm)
-survival: Survival
+survival: Survival to next year
 maturity: Share mature
 weight: Weight (g)
 fecundity: Eggs per female
@@ -137,7 +137,6 @@ axis_area: Area (ha)
 axis_yield: Yield (kg a year)
 axis_spawners: Share of spawners (%)
 axis_share: Share of the variance in log MVP
-axis_survival: Yearly survival
 quantity_lambda: λ
 quantity_harm: Lasting cut to all survival
 quantity_mvp: MVP
