@@ -105,7 +105,8 @@ def _fit_file(
     first = next(iter(samples.values()))
     models = [model] if model else applicable(first)
     if not models:
-        problem = f"the columns ({', '.join(map(brief, first.table.header[:30]))}) do not say what to fit."
+        header = ", ".join(map(brief, first.table.header[:30]))
+        problem = f"the columns ({header}) do not say what to fit."
         raise InputError(problem, "Give --model, and --column ROLE=NAME for each role.", str(path))
     run = {
         "command": "fit", "species": path.stem, "file": str(path), "sha256": digest(path),

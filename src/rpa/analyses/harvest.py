@@ -173,7 +173,7 @@ def _add_tests(result: Result, spec: Spec, stock: Stock, name: str) -> None:
             p=kolmogorov(distance * math.sqrt(counts.sum())),
             r2=np.corrcoef(seen[used], expected[used])[0, 1] ** 2 if varied else None,
         )  # fmt: skip
-        for age in np.flatnonzero(used):
+        for age in np.flatnonzero(used).tolist():
             result.add(
                 "observed_ages",
                 scenario=name,

@@ -1,6 +1,7 @@
 """The minimum area for population viability: the habitat that a viable population needs."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -24,6 +25,7 @@ from rpa.species.loading import Species
 from rpa.species.schema import Spec
 from rpa.wording import say
 
+Target = tuple[Row, tuple[Any, ...]]  # a question, and its size with the lower and upper bounds
 HECTARE = 10_000
 GIVEN = dict.fromkeys(("threshold", "catastrophe", "years", "risk"))
 
@@ -93,21 +95,18 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
     model = simulation_model(spec, spec.calibrate or Calibration())
     areas, numbers = class_areas(spec, model), density.structure(model)
     if spec.mapv.adults:
-        targets = [(GIVEN, (spec.mapv.adults, None, None))]
+        targets: list[Target] = [(GIVEN, (spec.mapv.adults, None, None))]
         numbers = numbers / (numbers @ model.adults)
         if not (spec.calibrate or spec.density.regulation):
-            measure, survival = (
-                say(f"words.{spec.simulation.measure}"),
-                model.central.survival[0][0],
-            )
+            measure = say(f"words.{spec.simulation.measure}")
+            survival = model.central.survival[0][0]
             result.note(say("notes.stabilised", scenario=name, measure=measure, survival=survival))
     else:
-        targets = _simulated(result, species, name)  # type: ignore[assignment]
+        targets = _simulated(result, species, name)
         numbers = numbers / (numbers @ model.counted)
     cycle, available = model.cycle, spec.habitat.available_ha
-    parts = {stage: cycle.in_stage(stage) for stage in cycle.stages} | {
-        "total": list(cycle.censused)
-    }
+    parts = {stage: cycle.in_stage(stage) for stage in cycle.stages}
+    parts["total"] = list(cycle.censused)
     for question, (size, lower, upper) in targets:
         for stage, classes in [part for part in parts.items() if part[1]]:
             each = numbers[classes] @ areas[classes]
@@ -120,9 +119,10 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
                 unit="adults" if spec.mapv.adults else spec.simulation.count,
             )  # fmt: skip
     for c in cycle.censused:
+        fish = cycle.classes[c]
         result.add(
-            "area_per_fish", scenario=name, **{"class": cycle.classes[c].name},
-            stage=cycle.classes[c].stage, area_m2=areas[c], rule=rule(spec), water=spec.habitat.water,
+            "area_per_fish", scenario=name, **{"class": fish.name}, stage=fish.stage,
+            area_m2=areas[c], rule=rule(spec), water=spec.habitat.water,
         )  # fmt: skip
     result.note(
         say("notes.area"), *(say("notes.other_need", need=n) for n in spec.habitat.other_needs)
@@ -131,14 +131,12 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
         result.note(say("notes.area_without_young"))
 
 
-def _simulated(
-    result: Result, species: Species, name: str
-) -> list[tuple[Row, tuple[int | None, ...]]]:
+def _simulated(result: Result, species: Species, name: str) -> list[Target]:
     from rpa.analyses.mvp import questions
     from rpa.analyses.viability.study import Viability
 
     study = Viability.of(species, species.spec(name))
-    targets = [
+    targets: list[Target] = [
         (question, tuple(study.mvp(**question))) for question in questions(species.spec(name))
     ]
     result.note(*study.notes(name, [sizes[0] for _, sizes in targets]))

@@ -27,13 +27,15 @@ def add_published(result: Result, species: Species, parts: dict[str, Result]) ->
                 changed = species.changed(entry.set, f"{key}.set")
                 extra[name] = getattr(rpa, command)(changed, scenario=scenario)
             source = extra[name]
-        for label, value in (entry.values or {None: entry.value}).items():
+        figures = entry.values.items() if entry.values else [(None, entry.value)]
+        for label, value in figures:
             rows = source.rows(table, **entry.where)
             rows = [
                 row for row in rows if label is None or label in _spellings(row.get(entry.by or ""))
             ]
             if len(rows) != 1 or column not in rows[0]:
-                problem = f"{key} must pick one value of {entry.find}, but picks {sum(column in r for r in rows)}."
+                picked = sum(column in row for row in rows)
+                problem = f"{key} must pick one value of {entry.find}, but picks {picked}."
                 raise SpeciesError(
                     key, problem, "Check find, where and by against the command's CSV."
                 )

@@ -120,9 +120,9 @@ def fit(
     """Estimate growth, mortality and other rates from field data."""
     options = common.options | {
         "model": model, "hatch_length": hatch_length, "linf": linf, "k": k, "t0": t0,
-        "means": means or None, "scale": scale, "ages": ages, "hatch_day": hatch_day, "modes": modes,
-        "columns": _roles(column), "sheet": sheet, "where": where or None, "by": by or [],
-        "pool": pool or None, "decimal": decimal, "mature": mature or None,
+        "means": means or None, "scale": scale, "ages": ages, "hatch_day": hatch_day,
+        "modes": modes, "columns": _roles(column), "sheet": sheet, "where": where or None,
+        "by": by or [], "pool": pool or None, "decimal": decimal, "mature": mature or None,
     }  # fmt: skip
     common.run(file, "fit", lambda: rpa.fit(common.species_or_data(file), **options))
 

@@ -40,7 +40,7 @@ Catastrophe = Annotated[
     list[float] | None,
     Option(
         metavar="P",
-        help="The chance of a catastrophe, such as 0.15; per generation unless the file says otherwise. Repeatable.",
+        help="The chance of a catastrophe, such as 0.15; by default per generation. Repeatable.",
     ),
 ]
 Risk = Annotated[
@@ -128,7 +128,8 @@ def _steps(text: str) -> list[float] | None:
             f"'{brief(text)}' is not a range.", "Write first:last:step, as in 0:1:0.1.", "--vary"
         ) from None
     if not 0 < count <= MOST_STEPS:
-        problem = f"{brief(text)} has {max(count, 0):,.6g} points, but a grid must have 1 to {MOST_STEPS:,}."
+        problem = f"{brief(text)} has {max(count, 0):,.6g} points, but a grid must have"
+        problem += f" 1 to {MOST_STEPS:,}."
         raise InputError(problem, "Check the step and its sign.", "--vary")
     values = [float(f"{round(first + at * step, 15):.12g}") for at in range(count)]
     return [int(value) if value.is_integer() else value for value in values]

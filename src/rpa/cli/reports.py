@@ -34,7 +34,7 @@ def report(
     if len({stem(given).lower() for given in species}) < len(species):
         raise InputError("two species files have one name, so one folder.", "Rename one of them.")
     root, several = common.out or Path("outputs"), len(species) > 1
-    rows, failed, status = [], [], 0
+    rows, failed, status = [], list[str](), 0
     for given in species:
         folder = root / stem(given) / "report" if several else common.folder_for(given, "report")
         try:

@@ -75,7 +75,8 @@ def _row(
         except ValueError as error:
             value = math.nan
             if isinstance(error, AmbiguousNumber):
-                fix = f"Its mark could be a decimal or a thousands mark: write {cell}0 or {re.sub('[.,]', '', cell)}."
+                plain = re.sub("[.,]", "", cell)
+                fix = f"Its mark could be a decimal or a thousands mark: write {cell}0 or {plain}."
         if not 0 <= value <= 1e12:
             where = (
                 f"row {names.index(to) + 1}, column {column} (from {brief(start)} to {brief(to)})"

@@ -69,7 +69,8 @@ class Sample:
             )
             fix = f"Pool them with --pool, or choose one with {option}."
         else:
-            problem = f"no column of numbers is named like {role}; there are {_names(header, range(len(header)))}."
+            every = _names(header, range(len(header)))
+            problem = f"no column of numbers is named like {role}; there are {every}."
             fix = f"Name it with {option}."
         raise InputError(problem, fix, self.table.grid.name)
 
@@ -147,7 +148,8 @@ class Sample:
         except ValueError:
             number = np.inf
         if abs(number) > 1e15:
-            fix = f"Correct the cell, or leave such rows out with --where '{brief(name)}!={brief(cell)}'."
+            condition = f"{brief(name)}!={brief(cell)}"
+            fix = f"Correct the cell, or leave such rows out with --where '{condition}'."
             raise InputError(
                 f"{brief(name)} is '{brief(cell)}', which is not a usable number.", fix
             )

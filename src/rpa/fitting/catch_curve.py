@@ -31,7 +31,8 @@ def fit_catch_curve(
     first, last = (limb[0], limb[-1]) if limb else (ages[catches.argmax()], np.inf)
     used = (ages >= first) & (ages <= last) & (catches > 0)
     fix = "Supply older ages, or choose the limb with --ages FIRST-LAST (data.ages)."
-    problem = f"there is no descending limb: only {used.sum()} of the 3 ages needed have fish from age {first:g} on."
+    problem = f"there is no descending limb: only {used.sum()} of the 3 ages needed have fish"
+    problem += f" from age {first:g} on."
     require(used.sum() >= 3, problem, fix)
     x, logs = ages[used], np.log(catches[used])
     intercept, slope = line(x, logs[None], np.ones((1, len(x))))[0]

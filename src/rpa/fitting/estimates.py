@@ -59,7 +59,7 @@ class Fit:
         self.notes += other.notes
 
 
-def require(enough: bool, problem: str, fix: str) -> None:
+def require(enough: bool | np.bool_, problem: str, fix: str) -> None:
     if not enough:
         raise NoEstimate(problem, fix)
 

@@ -22,8 +22,8 @@ def fit_maturity(size: Array, mature: Array, fish: Array, by: str, bootstrap: Bo
         f"maturity does not rise with {by}.",
         "Check which values mean mature.",
     )
-    problem = f"mature and immature fish do not overlap in {by}, so the curve's steepness has no estimate: "
-    problem += f"maturity comes between {not_all.max():g} and {some.min():g}."
+    problem = f"mature and immature fish do not overlap in {by}, so the curve's steepness has "
+    problem += f"no estimate: maturity comes between {not_all.max():g} and {some.min():g}."
     require(
         some.min() < not_all.max(),
         problem,

@@ -148,7 +148,8 @@ def _depletion(sample: Sample, request: Request) -> list[Fit]:
     role = "count" if sample.has("count") and not sample.has("catch") else "catch"
     catch, *effort = sample.take(role, *(["effort"] if sample.has("effort") else []))
     if sample.dropped and sample.dropped[-1][0] < sample.lines.max(initial=0):
-        problem = f"the pass on line {sample.dropped[-1][0]} is incomplete, and every later one depends on it."
+        line = sample.dropped[-1][0]
+        problem = f"the pass on line {line} is incomplete, and every later one depends on it."
         raise InputError(problem, "Give its catch and effort.")
     sample.notes += [] if effort else [say("notes.equal_effort")]
     return [fit_depletion(catch, effort[0] if effort else np.ones(len(catch)), request.bootstrap)]

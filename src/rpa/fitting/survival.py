@@ -34,6 +34,6 @@ def fit_survival(age: Array, survival: Array, growth: VonBertalanffy, bootstrap:
     require(np.isfinite(log_m0), "survival is 0 or 1 throughout.", "Check the survival column.")
     fit = Fit(("age", "survival"), age, survival, lambda x: predict(x, np.array(log_m0)))
     return least_squares(
-        fit, survival, lambda y, w: model.solve(y, w, log_m0, 3.0)[:, :1], lambda p: predict(age, p),
-        lambda p: {"m0": np.exp(p)}, bootstrap,
+        fit, survival, lambda y, w: model.solve(y, w, log_m0, 3.0)[:, :1],
+        lambda p: predict(age, p), lambda p: {"m0": np.exp(p)}, bootstrap,
     )  # fmt: skip

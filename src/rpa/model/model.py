@@ -62,8 +62,9 @@ class Model:
 
     @property
     def max_growth(self) -> float | None:
-        given = self.spec.max_growth
-        return given and (given.rate or float(fastest_growth(given.grams_at_maturity)))
+        if not (given := self.spec.max_growth):
+            return None
+        return given.rate or float(fastest_growth(given.grams_at_maturity))
 
     @cached_property
     def counted(self) -> Array:

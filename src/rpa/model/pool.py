@@ -98,7 +98,7 @@ class Pool:
 
 @lru_cache(maxsize=2)
 def _balanced(matrices: int, years: int, seed: int) -> Array:
-    order = (np.arange(SERIES * years) % matrices).astype(np.int32)
+    order: Array = (np.arange(SERIES * years) % matrices).astype(np.int32)
     np.random.default_rng(seed).shuffle(order)
     order = order.reshape(SERIES, years)
     return np.concatenate([np.roll(order, 1, axis=0)[:, -BURN_IN:], order], axis=1)

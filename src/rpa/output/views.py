@@ -11,8 +11,9 @@ from rpa.wording.numbers import STYLES
 STYLE_OF = {
     column: style
     for style, columns in {
-        "pct": "catastrophe risk extinction_risk knee_risk persistence with_extirpation cut explained "
-        "share_declining removal precautionary permissive chance_of_decline relative_size stable",
+        "pct": "catastrophe risk extinction_risk knee_risk persistence with_extirpation cut "
+        "explained share_declining removal precautionary permissive chance_of_decline "
+        "relative_size stable",
         "change": "harm effort exact maximum_scope plausible_scope",
         "area": "area_m2 available_m2",
         "exact": "threshold years size every n populations decline f published",
@@ -58,13 +59,10 @@ class Summary:
         ]
         used = [key for key in keys if key not in fixed]
         used += [c for c in columns if any(row.get(c) is not None for row in rows) or c == "exact"]
-        self.views.append(
-            View(
-                f"{title} ({', '.join(given)})" if given else title, table, list(map(label, used)),
-                [[shown(c, row.get(c)) for c in used] for row in rows],
-                [any(isinstance(row.get(c), int | float | Shown) for row in rows) for c in used], brief,
-            )
-        )  # fmt: skip
+        title = f"{title} ({', '.join(given)})" if given else title
+        cells = [[shown(c, row.get(c)) for c in used] for row in rows]
+        numeric = [any(isinstance(row.get(c), int | float | Shown) for row in rows) for c in used]
+        self.views.append(View(title, table, list(map(label, used)), cells, numeric, brief))
 
 
 class Shown(str):

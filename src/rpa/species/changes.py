@@ -67,7 +67,7 @@ def _split_range(table: dict[str, Any], name: str) -> dict[str, Any]:
     wanted = ages_in(name)
     if wanted is None or name in table:
         return dict(table)
-    split = {}
+    split: dict[str, Any] = {}
     for key, value in table.items():
         ages = ages_in(key) or range(0)
         if set(ages) & set(wanted):

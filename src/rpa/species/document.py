@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -53,7 +54,7 @@ class _Reader:
     """Builds from events, so that limits apply before anything is expanded."""
 
     def __init__(self, text: str, name: str) -> None:
-        self.events = yaml.parse(text, LOADER)
+        self.events: Iterator[Any] = yaml.parse(text, LOADER)
         self.document = Document(name)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = 0

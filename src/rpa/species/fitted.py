@@ -84,12 +84,12 @@ class DataFits:
 
 def data_blocks(spec: Spec) -> Iterator[tuple[str, str, str | None, Any]]:
     """The key, kind, form and block of each that has data. Growth comes before what needs it."""
-    blocks = [
+    blocks: list[tuple[str, str, str | None, Any]] = [
         (kind, kind, None, getattr(spec, kind)) for kind in (*FORM_BLOCKS, "weight", "density")
     ]
     for name, form in spec.forms.items():
         blocks += [
             (f"forms.{name}.{kind}", kind, name, getattr(form, kind)) for kind in FORM_BLOCKS
-        ]  # type: ignore[misc]
+        ]
     blocks += [(f"harvest.observed.{n}", "ages", None, b) for n, b in spec.harvest.observed.items()]
     return (entry for entry in blocks if entry[3] and entry[3].data)

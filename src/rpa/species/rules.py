@@ -17,9 +17,9 @@ def problems(spec: Spec) -> Problems:
     yield from _scenarios(spec)
     for form in [] if structure else spec.forms or [None]:
         yield from _blocks(spec, form)
-    needs_max = spec.calibrate and spec.calibrate.target == "max"
-    needs_max = needs_max or (spec.density.regulation and not _has_max_survival(spec))
-    if needs_max and not spec.max_growth:
+    aims_at_max = spec.calibrate and spec.calibrate.target == "max"
+    crowded_from_max = spec.density.regulation and not _has_max_survival(spec)
+    if (aims_at_max or crowded_from_max) and not spec.max_growth:
         key = "density" if spec.density.regulation else "calibrate"
         fix = "Add max_growth: {rate: 1.6} or {grams_at_maturity: 50}"
         fix += ", or density.max_survival." if spec.density.regulation else "."

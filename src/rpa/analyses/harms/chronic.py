@@ -81,7 +81,8 @@ def exact_changes(model: Model, groups: list[Group], target: float) -> list[floa
 
     with np.errstate(divide="ignore"):
         lowest, highest = np.clip(np.log([_room(central, g) for g in groups]), -WIDEST, WIDEST).T
-    near, far = np.zeros(len(groups)), np.where(crossed(lowest), lowest, highest)
+    near: Array = np.zeros(len(groups))
+    far: Array = np.asarray(np.where(crossed(lowest), lowest, highest))
     reachable = crossed(far)
     for _ in range(56):
         middle = (near + far) / 2

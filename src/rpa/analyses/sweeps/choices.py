@@ -34,9 +34,10 @@ def add_choices(result: Result, species: Species, name: str, workers: Workers) -
     for (choice, option), outcome in zip(options, outcomes, strict=True):
         mvp = outcome.get("mvp")
         result.add(
-            "choices", scenario=name, choice=say(f"words.choice_{choice}"), option=say(f"words.{option}"),
-            mvp=mvp, lower=outcome.get("lower"), upper=outcome.get("upper"),
-            ratio=mvp and stated and mvp / stated, error=outcome.get("error"),
+            "choices", scenario=name, choice=say(f"words.choice_{choice}"),
+            option=say(f"words.{option}"), mvp=mvp, lower=outcome.get("lower"),
+            upper=outcome.get("upper"), ratio=mvp and stated and mvp / stated,
+            error=outcome.get("error"),
         )  # fmt: skip
     if not (spec.density.regulation or spec.max_growth):
         result.note(say("notes.no_density_choice"))

@@ -94,7 +94,7 @@ def evaluate(species: Species, analysis: str, name: str) -> Outcome:
             rows = result.rows(TABLES[analysis])
             return {"rows": [row | {"lambda": model.growth} for row in rows], "notes": result.notes}
         adders = {"mvp": mvp.add_mvp, "mapv": mapv.add_mapv, "recovery": recovery.add_recovery}
-        adders.get(analysis, harvest.add_harvest)(result, species, name)  # type: ignore[operator]
+        adders.get(analysis, harvest.add_harvest)(result, species, name)
     return {"rows": result.rows(TABLES[analysis]), "notes": result.notes}
 
 

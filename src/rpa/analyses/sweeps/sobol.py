@@ -70,6 +70,7 @@ def add_ranking(
             }
             none = quantity == "mvp" and idle[at]
             result.add(
-                "ranking", scenario=name, quantity=quantity, input=inputs[at].key, name=inputs[at].name,
-                **(dict.fromkeys(shares, 0.0) if none else shares), overwritten=bool(none and absorbed[at]),
+                "ranking", scenario=name, quantity=quantity, input=inputs[at].key,
+                name=inputs[at].name, **(dict.fromkeys(shares, 0.0) if none else shares),
+                overwritten=bool(none and absorbed[at]),
             )  # fmt: skip

@@ -21,11 +21,12 @@ def add_populations(
     for name, population in spec.populations.items():
         own = curve.risk(population.size, case["threshold"], years)
         groups.setdefault(population.group, []).append(own)
+        best_case = mvp and fastest and persistence.years_to_reach(mvp, population.size, fastest)
         result.add(
             "populations", **case, population=name, size=population.size, extinction_risk=own,
             risk_at_lower=risk(population.lower), risk_at_upper=risk(population.upper),
             threatened=own >= persistence.THREATENED_RISK if years == 100 else None,
-            years_to_mvp=mvp and fastest and persistence.years_to_reach(mvp, population.size, fastest),
+            years_to_mvp=best_case,
         )  # fmt: skip
         if own * curve.runs < 10:
             result.note(say("notes.risk_below_resolution", risk=10 / curve.runs))

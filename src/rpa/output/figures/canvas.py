@@ -114,7 +114,7 @@ def name_rows(axes: Axes, names: Sequence[str], width: int = 30) -> None:
 
 def legend(figure: Figure) -> None:
     """Below the panels, where it can cover nothing."""
-    artists = [
+    artists: list[Any] = [
         a for axes in figure.axes for a in (*axes.lines, *axes.collections, *axes.containers)
     ]
     # Not by label, because matplotlib drops any label that starts with an underscore.

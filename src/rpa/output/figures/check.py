@@ -1,3 +1,5 @@
+"""The figures of `rpa check`."""
+
 from collections.abc import Iterator
 
 from matplotlib.axes import Axes

@@ -1,3 +1,5 @@
+"""The figures of `rpa elasticity`."""
+
 from collections.abc import Iterator
 
 import numpy as np

@@ -1,4 +1,7 @@
+"""The figures of `rpa fit`."""
+
 from collections.abc import Iterator
+from typing import Any
 
 from rpa.output.figures.canvas import (
     COLOURS,
@@ -23,7 +26,7 @@ def pictures(result: Result) -> Iterator[Picture]:
         points, curve = (result.rows(table, fit=fit["fit"]) for table in ("points", "curves"))
         x, y = numbers(points, "x"), numbers(points, "y")
         figure, (left, right) = panels(["", ""], label(fit["x"]), height=2.2, share=False)
-        dots = {
+        dots: dict[str, Any] = {
             "color": COLOURS[0],
             "alpha": 0.9 if len(x) < 60 else 0.35,
             "mew": 0,

@@ -1,3 +1,5 @@
+"""The figures of `rpa harm`."""
+
 from collections.abc import Iterator
 
 import numpy as np

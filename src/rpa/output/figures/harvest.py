@@ -1,3 +1,5 @@
+"""The figures of `rpa harvest`."""
+
 from collections.abc import Iterator
 
 from rpa.output.figures.canvas import COLOURS, Picture, look, named, numbers, panels, picture

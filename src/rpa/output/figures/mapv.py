@@ -1,3 +1,5 @@
+"""The figures of `rpa mapv`."""
+
 from collections.abc import Iterator
 
 from rpa.output.figures.canvas import COLOURS, Picture, name_rows, named, numbers, panels, picture

@@ -1,3 +1,5 @@
+"""The figures of `rpa mvp`."""
+
 from collections.abc import Iterator
 
 from rpa.output.figures.canvas import (

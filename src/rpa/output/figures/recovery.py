@@ -1,3 +1,5 @@
+"""The figures of `rpa recovery`."""
+
 from collections.abc import Iterator
 
 import numpy as np

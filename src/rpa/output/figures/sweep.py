@@ -1,3 +1,5 @@
+"""The figures of `rpa sweep`."""
+
 from collections.abc import Iterator
 
 import numpy as np
@@ -86,7 +88,8 @@ def _grid(result: Result) -> Iterator[Picture]:
     for number, (name, own) in enumerate(list(series.items())[:MOST_SERIES]):
         own = own if worded else sorted(own, key=lambda row: row[key])
         x = np.array([values.index(row[key]) if worded else row[key] for row in own])
-        style = look(number) | ({"linestyle": ""} if worded else {})
+        style = look(number)
+        style["linestyle"] = "" if worded else style["linestyle"]
         line = axes.plot(
             x, numbers(own, column, times), marker="o" if len(own) < 40 else "", **style
         )

@@ -137,9 +137,10 @@ def _written(value: Any) -> str:
 def _add_methods(document: Document, result: Result, spec: Spec, commands: list[str]) -> None:
     first = result.tables["scenarios"][0]
     curve = next((row["curve"] for row in result.tables["model"] if row["curve"]), None)
+    classes = len(result.rows("life_history", scenario=first["scenario"]))
     values = {
         "species": spec.name, "census": say(f"words.{first['census']}"),
-        "classes": len(result.rows("life_history", scenario=first["scenario"])) - (first["census"] == "pre_breeding"),
+        "classes": classes - (first["census"] == "pre_breeding"),
         "version": result.run["versions"]["fish-rpa"], "elasticity_runs": spec.elasticity.runs,
         "mvp_runs": spec.mvp.runs, "recovery_runs": spec.recovery.runs,
         "curve": curve and say(f"words.{curve}"),

@@ -15,6 +15,7 @@ from rpa.output.report.document import Block, Document
 from rpa.output.views import View
 
 TEXT_WIDTH = 6.5  # inches
+SHORT_TABLE = 14  # rows; it is kept on one page
 NOT_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -108,11 +109,10 @@ def _table(word: Any, view: View) -> None:
             row._tr.get_or_add_trPr().append(OxmlElement(mark))
         for cell, text, style, width in zip(row.cells, texts, styles, widths, strict=True):
             cell.width, paragraph = width, cell.paragraphs[0]
-            paragraph._p.style = (
-                style  # by id: looking each up by name takes most of a report's time
-            )
+            # By id: looking each style up by name takes most of a report's time.
+            paragraph._p.style = style
             paragraph.add_run(NOT_XML.sub(" ", text))
-            if number < 2 or len(rows) - 1 > number > 0 and len(rows) < 14:
+            if number < 2 or len(rows) < SHORT_TABLE:
                 paragraph.paragraph_format.keep_with_next = number < len(rows) - 1
 
 

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa check`."""
+
 from rpa.output.views import Summary
 from rpa.result import Result
 from rpa.wording import say

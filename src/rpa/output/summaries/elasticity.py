@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa elasticity`."""
+
 from rpa.output.views import Shown, Summary, shown, span, with_interval
 from rpa.result import Result, Row, distinct
 from rpa.wording import say

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa fit`."""
+
 from rpa.output.summaries.check import show_life_history
 from rpa.output.views import Summary, with_interval
 from rpa.result import Result

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa harm`."""
+
 from rpa.output.views import Summary, firsts, like, span, with_interval
 from rpa.result import Result, Row, Table, distinct
 from rpa.wording import listed, say

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa harvest`."""
+
 from rpa.output.views import Summary
 from rpa.result import Result, Row, distinct
 from rpa.wording import say

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa mapv`."""
+
 from rpa.output.summaries.mvp import CASE, QUESTION
 from rpa.output.views import Summary, firsts, like, span
 from rpa.result import Result

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa mvp`."""
+
 from rpa.output.views import Summary, firsts, like, span, with_interval
 from rpa.result import Result, Row
 from rpa.wording import say

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa recovery`."""
+
 from rpa.output.views import Summary, firsts
 from rpa.result import Result
 from rpa.wording import say

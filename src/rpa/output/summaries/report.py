@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa report`."""
+
 from rpa.output.summaries import summarise
 from rpa.output.summaries.elasticity import most_sensitive
 from rpa.output.views import Summary, shown

@@ -1,3 +1,5 @@
+"""The answer and the tables of `rpa sweep`."""
+
 from rpa.output.summaries.mvp import CASE
 from rpa.output.views import Shown, Summary, shown, span, with_interval
 from rpa.result import Result, Table, distinct
