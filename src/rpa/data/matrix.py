@@ -20,12 +20,13 @@ def read_matrix(path: Path, sheet: str | None) -> tuple[list[str], Array, list[s
     grid = read_grid(path, sheet)
     # Titles and footnotes are the rows with one cell at either end.
     wide = [r for r, row in enumerate(grid.rows) if sum(map(bool, row)) > 1]
-    rows = list(range(wide[0], wide[-1] + 1)) if wide else [0, 1]
+    numeric = [r for r, row in enumerate(grid.rows) if any(map(is_number, row))]
+    rows = list(range(wide[0], max(wide + numeric) + 1)) if wide else [0, 1]
     if not wide and len(grid.rows) > 2:
         raise InputError("there is only one column.", SHAPE, grid.name)
     indent = min(next(c for c, cell in enumerate(grid.rows[r]) if cell) for r in rows)
     cells = [grid.rows[r][indent:] for r in rows]
-    while len(cells) > 2 and not any(map(is_number, cells[1][1:] or cells[1])):
+    while len(cells) > 2 and not any(map(is_number, cells[1])):
         del cells[0], rows[0]
     names, body = cells[0], cells[1:]
     if len(names) > MOST_STAGES + 1:

@@ -62,11 +62,12 @@ class _Reader:
 
     def read(self) -> Document:
         for event in self.events:
-            if isinstance(event, yaml.NodeEvent):
-                found = self.node(event, "", 0)
-                if found is not None and self.document.data is not None:
-                    raise self.error("a second document starts here.", "Keep one to a file.")
-                self.document.data = self.document.data if found is None else found
+            if getattr(event, "value", None) == "" or not isinstance(event, yaml.NodeEvent):
+                continue
+            if self.document.data is not None:
+                self.line = event.start_mark.line + 1  # type: ignore[union-attr]
+                raise self.error("a second document starts here.", "Keep one to a file.")
+            self.document.data = self.node(event, "", 0)
         return self.document
 
     def error(self, problem: str, fix: str) -> InputError:
