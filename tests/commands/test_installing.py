@@ -1,0 +1,54 @@
+"""The wheel outside the checkout, and the Makefile's choice of what to build."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+import zipfile
+
+import pytest
+from support import DARTER, QUICK, ROOT, write
+
+MVP = [sys.executable, "-m", "rpa", "mvp", "bull_trout", "--runs", "1000", "--json", "--no-figures"]
+
+
+def test_the_wheel_runs_a_bundled_species_where_nothing_can_be_cached(here):
+    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", here, ROOT]
+    subprocess.run(build, check=True, capture_output=True)
+    zipfile.ZipFile(next(here.glob("*.whl"))).extractall("site")
+    # Files in the place of the cache folders close them even to a superuser.
+    write("site/rpa/engine/__pycache__", "")
+    closed = dict.fromkeys(["HOME", "XDG_CACHE_HOME"], str(write("home", "").resolve()))
+    env = os.environ | closed | {"PYTHONPATH": str(here / "site")}
+    result = json.loads(subprocess.run(MVP, env=env, check=True, capture_output=True).stdout)
+    assert result["run"]["folder"].endswith("site/rpa/bundled")
+    assert {row["scenario"] for row in result["tables"]["mvp"]} == {"small", "large", "mixed"}
+
+
+@pytest.mark.skipif(not shutil.which("make"), reason="make is not installed")
+def test_make_redoes_only_what_changed(cli, here):
+    def planned():
+        env = {"PATH": os.environ["PATH"]}
+        plan = subprocess.run(["make", "-n"], capture_output=True, text=True, check=True, env=env)
+        return [row.split()[2] for row in plan.stdout.splitlines() if "--depfile" in row]
+
+    def touch(path):
+        os.utime(write(path, (here / path).read_bytes() if (here / path).exists() else ""))
+
+    shutil.copy(ROOT / "Makefile", here)
+    for path in ("pyproject.toml", ".venv/installed", "src/rpa/model/model.py", "species/b.yaml"):
+        touch(path)
+    write("species/my fish.csv", "tl,weight\n40,0.6\n50,1.3\n60,2.1\n")
+    write("species/a.yaml", DARTER + QUICK + "weight: {data: my fish.csv}")
+    assert planned() == ["species/a.yaml", "species/b.yaml"]
+    cli("report species/a.yaml --no-figures --depfile outputs/a/.data.d")
+    touch("outputs/b/report/report.html")
+    assert planned() == []
+    time.sleep(0.05)
+    touch("species/my fish.csv")
+    touch("species/c.yaml")
+    assert planned() == ["species/a.yaml", "species/c.yaml"]
+    touch("src/rpa/model/model.py")
+    assert len(planned()) == 3

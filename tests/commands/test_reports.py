@@ -1,0 +1,145 @@
+"""The HTML and Word reports, the index, and rebuilding only what changed."""
+
+import csv
+import json
+import os
+import shutil
+import xml.dom.minidom
+
+import docx
+import pytest
+from playwright.sync_api import sync_playwright
+from support import DARTER, QUICK, contents, csv_text, species, write
+
+import rpa
+from rpa.analyses.viability import study
+
+HOSTILE = ["<script>alert(1)</script>", "=1+1", "$x_$", "../x"]
+HEADINGS = ["Advice", "Life cycle", "Parameters", "Results", "Caveats", "Methods"]
+PUBLISHED = """\
+published:
+  - {what: Generation, find: elasticity.summary.generation_time, where: {scenario: base}, value: 9,
+     reason: A misprint}
+"""
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    """Of a species whose every name is hostile."""
+    script, formula, maths, path = HOSTILE
+    text = DARTER.replace("Example Darter", json.dumps(" ".join(HOSTILE))).replace(
+        "juvenile", formula
+    )
+    text += f"scenarios: {json.dumps({maths: {'calibrate': {'target': 1}}, path: {}})}\n"
+    text += f"populations: {json.dumps({formula: {'size': 500}})}\nsource: {json.dumps(script)}\n"
+    folder = tmp_path_factory.mktemp("report") / "inside"
+    rpa.report(species(text + QUICK + PUBLISHED)).save(folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    program = next(filter(None, map(shutil.which, names)), None)
+    if not program and not os.environ.get("RPA_REQUIRE_BROWSER"):
+        pytest.skip("no Chromium is installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_the_page_stands_alone_and_fits_the_screen(report, browser, width):
+    page, asked, alerts = browser.new_page(viewport={"width": width, "height": 800}), [], []
+    page.on("request", lambda request: asked.append(request.url))
+    page.on(
+        "console", lambda message: alerts.append(message.text)
+    )  # a blocked request is told here
+    page.on("dialog", alerts.append)
+    page.goto(address := (report / "report.html").as_uri())
+    assert [url for url in asked if not url.startswith("data:")] == [address]
+    assert (alerts, page.locator("script").count()) == ([], 0)
+    assert page.locator("h1").inner_text().endswith(" ".join(HOSTILE))
+    assert page.locator("h2").all_inner_texts()[:6] == HEADINGS
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    pictures = page.evaluate(
+        "[...document.images].map(i => i.naturalWidth > 0 && i.alt.length > 20)"
+    )
+    assert pictures == [True] * len(list(report.glob("*.svg")))
+
+
+def test_the_word_file_has_real_headings_captions_and_tables(report):
+    word = docx.Document(report / "report.docx")
+
+    def styled(name):
+        return [paragraph.text for paragraph in word.paragraphs if paragraph.style.name == name]
+
+    assert styled("Title")[0].endswith(" ".join(HOSTILE))
+    assert styled("Heading 1")[:6] == HEADINGS
+    assert len(styled("Caption")) == len(word.tables) + len(word.inline_shapes)
+    assert len(word.inline_shapes) == len(list(report.glob("*.png"))) > 8
+    published = [cell.text for cell in word.tables[-1].rows[1].cells]
+    generation = (2 * 0.45 + 3 * 0.468 + 4 * 0.2754) / (0.45 + 0.468 + 0.2754)  # by offspring at age
+    assert published == ["Generation", "9", f"{generation:.3f}", "A misprint"]
+
+
+def test_names_stay_text_in_tables_figures_and_paths(report):
+    cells = {
+        cell
+        for path in report.glob("*.csv")
+        for row in csv.reader(path.read_text(encoding="utf-8").splitlines())
+        for cell in row
+    }
+    assert {"'=1+1", "$x_$", "../x"} <= cells
+    assert not any(cell.startswith(("=", "@", "+")) for cell in cells)
+    for path in report.glob("*.svg"):
+        assert not xml.dom.minidom.parse(str(path)).getElementsByTagName("script")
+    assert "$x_$" in (report / "elasticity.svg").read_text(encoding="utf-8")
+    assert [path.name for path in report.parent.glob("[!.]*")] == ["inside"]
+
+
+def test_a_report_s_analyses_share_one_simulation_and_agree_with_the_commands(monkeypatch):
+    built, build = [], study.Viability.__init__
+    monkeypatch.setattr(study.Viability, "__init__", lambda *a: built.append(build(*a)))
+    result = rpa.report(species(DARTER + QUICK))
+    assert len(built) == 1
+    assert result.tables["mapv"] == rpa.mapv(species(DARTER + QUICK)).tables["mapv"]
+
+
+def test_the_same_input_gives_the_same_bytes(cli):
+    write("darter.yaml", DARTER + QUICK)
+    for name in "ab":
+        cli(f"report darter.yaml --no-figures --out {name}")
+    assert contents("a") == contents("b")
+    assert cli("replay a").status == 0
+
+
+def test_if_changed_goes_by_content(cli, here):
+    def survey(eggs):
+        write("eggs.csv", csv_text(tl=[40, 50, 60, 70], eggs=[eggs, 150, 260, 400]))
+
+    text = DARTER.replace("by_age: {2: 150, 3: 260, 4: 340}", "data: eggs.csv") + QUICK
+    write("darter.yaml", text + "uncertainty: {draws: 16, runs: 1000}")
+    line = "report darter.yaml --if-changed --no-figures"
+    survey(80)
+    assert "darter.yaml: built." in cli(line).out
+    survey(80)
+    assert cli(line) == (0, "", "")
+    survey(50)
+    moved = cli(line).out
+    assert "λ: " in moved and "→" in moved
+    assert len(moved.splitlines()) <= 7
+    (here / "outputs/darter/report/mvp.csv").unlink()
+    assert "No headline figure moved" in cli(line).out
+
+
+def test_one_bad_species_does_not_stop_the_others(cli, here):
+    write("bad.yaml", DARTER.replace("0.45", "45"))
+    for name in ("one", "two"):
+        write(f"{name}.yaml", DARTER.replace("Example", f"<i>{name}") + QUICK)
+    outcome = cli("report one.yaml bad.yaml two.yaml --no-figures --quiet")
+    assert (outcome.status, "bad.yaml, line 9" in outcome.err) == (2, True)
+    index = (here / "outputs" / "index.html").read_text(encoding="utf-8")
+    assert "bad.yaml could not be assessed" in index
+    for name in ("one", "two"):
+        assert f'href="./{name}/report/report.html">&lt;i&gt;{name} Darter' in index
+        assert (here / "outputs" / name / "report" / "report.docx").is_file()

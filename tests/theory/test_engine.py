@@ -1,0 +1,123 @@
+"""The projection against exact results and against plain matrix products."""
+
+import baselines
+import numpy as np
+import pytest
+from pytest import approx
+from scipy import stats
+from support import annual, one, species
+
+import rpa
+from rpa.analyses.viability.study import Viability
+from rpa.engine import random
+from rpa.engine.projection import Block, project
+from rpa.model.model import Model
+from rpa.model.simulation import Simulation
+
+
+def lognormal(drift, sdlog):
+    """An annual fish whose log growth is normal each year."""
+    return annual({"median": 0.001 * np.exp(drift), "sdlog": sdlog}, eggs=2000)
+
+
+@pytest.mark.parametrize("chance", [0.02, 0.05])
+@pytest.mark.parametrize("years", [40, 100])
+def test_catastrophes_alone_give_the_binomial_answer(chance, years):
+    result = rpa.mvp(annual(0.1), threshold=50, catastrophe=chance, years=years, risk=0.025)
+    halvings = stats.binom.ppf(0.975, years, chance)
+    assert one(result, "mvp", "mvp") == 50 * 2**halvings + 1  # a tie with the threshold is a loss
+    for row in result.tables["risk_curve"]:
+        exact = stats.binom.sf(np.ceil(np.log2(row["size"] / 50)) - 1, years, chance)
+        assert row["risk"] == approx(exact, abs=4 * np.sqrt(exact * (1 - exact) / 50_000) + 1e-12)
+
+
+def test_a_chance_per_generation_is_spread_over_its_years():
+    simulation = Simulation(Model.of(species(changes={"catastrophes.generation_time": 4}).base))
+    assert (1 - simulation.yearly(0.15)) ** 4 == approx(0.85)
+
+
+@pytest.mark.parametrize("drift", [-0.01, 0.0, 0.01])
+def test_one_class_follows_the_diffusion_approximation(drift):
+    sd, years = 0.15, 100
+    study = Viability(lognormal(drift, sd).changed({"mvp.catastrophe": 0}).base)
+    # Siegmund's correction: a yearly census misses the dips between its counts.
+    distance, spread = np.log(1000 / 50) + 0.5826 * sd, sd * np.sqrt(years)
+    risk = stats.norm.cdf((-distance - drift * years) / spread)
+    risk += np.exp(-2 * drift * distance / sd**2) * stats.norm.cdf(
+        (-distance + drift * years) / spread
+    )
+    assert study.curve(0).risk(1000, 50, years) == approx(risk, abs=4 * np.sqrt(risk / 50_000))
+
+
+@pytest.mark.parametrize("name", ["black_redhorse", "bull_trout", "mountain_sucker"])
+def test_the_engine_equals_a_dense_projection_on_the_same_draws(name):
+    model = Model.of(rpa.load(name, {"simulation.pool": 1000}).base)
+    simulation = Simulation(model)
+    order = np.random.default_rng(1).integers(1000, size=(200, 60)).astype(np.int32)
+    blocks, tree = [Block(simulation.pool.table, range(200), order)], simulation.pool.tree
+    paths = project(blocks, 200, tree(model.counted), simulation.start, np.array([60]), 1)
+    matrices = baselines.dense_matrices(simulation.pool.rates)
+    dense = baselines.dense_lowest(
+        matrices, simulation.start, model.counted, order.T, np.ones((60, 200))
+    )
+    assert np.ptp(dense) > 0
+    assert paths.lowest[0, 0] == approx(dense, rel=1e-11)
+
+
+@pytest.mark.parametrize("growth", [0.05, 20])
+def test_a_thousand_years_neither_overflow_nor_vanish(growth):
+    fish = annual(growth / 1000, eggs=2000)
+    (row,) = rpa.mvp(fish, years=1000, runs=1000, threshold=2, catastrophe=0.1).tables["mvp"]
+    assert row["growth"] == approx(growth)
+    assert row["mvp"] == (3 if growth > 1 else None)
+
+
+def test_an_answer_does_not_depend_on_what_else_is_asked():
+    fish, asked = species(), {"threshold": 20, "catastrophe": 0.1, "years": 50, "risk": 0.05}
+    more = {
+        "threshold": [2, 20],
+        "catastrophe": [0.3, 0.1],
+        "years": [80, 50],
+        "risk": [0.01, 0.05],
+    }
+    alone, together = (rpa.mvp(fish, runs=4000, **options) for options in (asked, more))
+    assert one(alone, "mvp", "mvp") == one(together, "mvp", "mvp", **asked)
+
+
+def test_mvp_is_proportional_to_the_threshold():
+    small, large = rpa.mvp(species(), threshold=[10, 1000], catastrophe=0.15).tables["mvp"]
+    assert 0 <= 100 * small["mvp"] - large["mvp"] < 100
+
+
+def test_the_monte_carlo_interval_covers_the_exact_mvp():
+    # Over one year, the lowest count is a single lognormal draw.
+    exact, fish = 1000 * np.exp(-0.5 * stats.norm.ppf(0.05)), lognormal(0, 0.5)
+    question = {"threshold": 1000, "catastrophe": 0, "years": 1, "risk": 0.05, "runs": 1000}
+    rows = [rpa.mvp(fish, seed=seed, **question).tables["mvp"][0] for seed in range(100)]
+    covered = sum(row["lower"] <= exact <= row["upper"] for row in rows)
+    assert stats.binomtest(covered, 100, 0.95).pvalue > 0.01
+
+
+def test_calibration_to_the_stochastic_rate_is_the_default():
+    fish = species(changes={"survival.by_age.1": {"median": 0.02, "sdlog": 0.8}})
+    result = rpa.mvp(fish)
+    assert result.tables["mvp"][0]["growth"] == approx(1, abs=0.0005)
+    assert any("first-year survival was calibrated" in note for note in result.notes)
+
+
+@pytest.mark.parametrize(
+    "law",
+    [
+        stats.binom(12, 0.3), stats.binom(40, 0.9), stats.binom(300, 0.386),
+        stats.binom(10**6, 0.7), stats.poisson(0.4), stats.poisson(11), stats.poisson(5000),
+    ],
+    ids=lambda law: f"{law.dist.name}{law.args}",
+)  # fmt: skip
+def test_whole_fish_follow_their_distributions(law):
+    sampler = random.binomial if law.dist.name == "binom" else random.poisson
+    keys = np.random.default_rng(1).integers(2**64, size=40_000, dtype=np.uint64)
+    drawn = np.array([sampler(key, *map(float, law.args)) for key in keys])
+    edges = np.unique(law.ppf(np.linspace(0.002, 0.998, 40)))
+    seen = np.bincount(np.searchsorted(edges, drawn), minlength=len(edges) + 1)
+    expected = np.diff(law.cdf(edges), prepend=0, append=1) * len(drawn)
+    assert stats.chisquare(seen[expected > 0], expected[expected > 0]).pvalue > 0.001
