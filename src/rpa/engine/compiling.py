@@ -1,6 +1,8 @@
 """How the engine is compiled: once, cached, and free of the interpreter lock."""
 
+import hashlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import numba
@@ -8,8 +10,13 @@ from llvmlite import ir
 from numba.core import cgutils, types
 from numba.extending import intrinsic
 
+SOURCE = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+
 
 def compiled(function: Callable[..., Any]) -> Any:
+    # Numba files its cache by name and watches only the function's own file, so a change to
+    # another file of the engine would leave stale code running.
+    function.__qualname__ += "_" + hashlib.sha256(SOURCE).hexdigest()[:8]
     # Counting references to arrays that the threads share would double the time of a small model.
     options = {"nogil": True, "error_model": "numpy", "_nrt": False}
     try:
