@@ -108,16 +108,17 @@ def test_calibration_to_the_stochastic_rate_is_the_default():
 @pytest.mark.parametrize(
     "law",
     [
-        stats.binom(12, 0.3), stats.binom(40, 0.9), stats.binom(300, 0.386),
-        stats.binom(10**6, 0.7), stats.poisson(0.4), stats.poisson(11), stats.poisson(5000),
+        stats.binom(12, 0.3), stats.binom(40, 0.9), stats.binom(40, 0.5), stats.binom(200, 0.1),
+        stats.binom(300, 0.386), stats.binom(10**6, 0.7), stats.binom(3, 0.999),
+        stats.poisson(0.4), stats.poisson(19), stats.poisson(20), stats.poisson(5000),
     ],
     ids=lambda law: f"{law.dist.name}{law.args}",
 )  # fmt: skip
 def test_whole_fish_follow_their_distributions(law):
     sampler = random.binomial if law.dist.name == "binom" else random.poisson
-    keys = np.random.default_rng(1).integers(2**64, size=40_000, dtype=np.uint64)
-    drawn = np.array([sampler(key, *map(float, law.args)) for key in keys])
-    edges = np.unique(law.ppf(np.linspace(0.002, 0.998, 40)))
-    seen = np.bincount(np.searchsorted(edges, drawn), minlength=len(edges) + 1)
-    expected = np.diff(law.cdf(edges), prepend=0, append=1) * len(drawn)
-    assert stats.chisquare(seen[expected > 0], expected[expected > 0]).pvalue > 0.001
+    evenly = np.arange(2**15, dtype=np.uint64) * 2**49 + 2**48
+    drawn = np.array([sampler(key, *map(float, law.args)) for key in evenly])
+    counts, times = np.unique(drawn, return_counts=True)
+    assert np.cumsum(times) / len(drawn) == approx(law.cdf(counts), abs=2e-4)
+    assert (np.diff(drawn) >= 0).all()
+    assert (law.pmf(counts) > 0).all()

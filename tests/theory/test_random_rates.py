@@ -16,18 +16,18 @@ def model(changes):
 
 @pytest.mark.parametrize(("mean", "sd"), [(0.4, 0.05), (0.9, 0.2), (0.002, 0.003)])
 def test_a_share_keeps_its_moments_and_its_bounds(mean, sd):
-    drawn = model({"survival.by_age.2": {"mean": mean, "sd": sd}}).pool().survival[1]
+    drawn = model({"survival.by_age.2": {"mean": mean, "sd": sd}}).pool.survival[1]
     assert [drawn.mean(), drawn.std()] == approx([mean, sd], rel=0.005)
     assert 0 <= drawn.min() < drawn.max() <= 1
 
 
 def test_a_count_keeps_its_moments():
-    eggs = model({"fecundity.by_age.3": {"mean": 260, "sd": 130}}).pool().eggs[3]
+    eggs = model({"fecundity.by_age.3": {"mean": 260, "sd": 130}}).pool.eggs[3]
     assert [eggs.mean(), eggs.std()] == approx([260, 130], rel=0.005)
 
 
 def test_median_and_uniform():
-    rates = model(LOGNORMAL).pool()
+    rates = model(LOGNORMAL).pool
     assert [np.median(rates.survival[0]), np.log(rates.survival[0]).std()] == approx(
         [0.1, 0.2], 1e-3
     )
@@ -35,7 +35,7 @@ def test_median_and_uniform():
 
 
 def test_noise_on_mortality_has_its_cv_and_leaves_a_survival_of_one():
-    rates = model({"variation.mortality_cv": 0.3, "survival.by_age.4": 1}).pool()
+    rates = model({"variation.mortality_cv": 0.3, "survival.by_age.4": 1}).pool
     mortality = -np.log(rates.survival[2])
     assert np.median(rates.survival[2]) == approx(0.45, rel=1e-3)
     assert mortality.std() / mortality.mean() == approx(0.3, rel=0.005)
@@ -48,7 +48,7 @@ def test_noise_on_mortality_has_its_cv_and_leaves_a_survival_of_one():
     [(0, [0, 0, 0]), (0.6, [0.6] * 3), (1, [1] * 3), ({"neighbours": 0.5}, [0.5, 0.25, 0.125])],
 )
 def test_correlation_between_ages(within, expected):
-    rates = model(LOGNORMAL | {"variation.correlation.survival": within}).pool()
+    rates = model(LOGNORMAL | {"variation.correlation.survival": within}).pool
     assert np.corrcoef(np.log(rates.survival[:4]))[0, 1:] == approx(expected, abs=0.015)
 
 

@@ -101,7 +101,7 @@ def blocks_with_fit_error(spec: Spec) -> dict[str, Any]:
 
 def simulation_notes(model: Model, scenario: str) -> list[str]:
     """Where a simulation's randomness is not what a reader would suppose."""
-    spec, varies = model.spec, model.pool().draws > 1
+    spec, varies = model.spec, model.pool.draws > 1
     correlation = spec.variation.correlation
     tables = [spec.block(form, "survival")[1] for form in spec.shares()]
     tabled = any(

@@ -51,8 +51,7 @@ def add_mvp(result: Result, species: Species, name: str) -> Viability:
     study = Viability.of(species, spec)
     stable = study if study.calibrated and study.calibration.target == 1 else None
     if study.loosely_stable:
-        truly = study.calibration.model_copy(update={"measure": "stochastic"})
-        stable = Viability(spec.model_copy(update={"calibrate": truly}))
+        stable = study.truly_stable()
     failed = study.simulation.failure
     for question in questions(spec):
         found = study.mvp(**question)

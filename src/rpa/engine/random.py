@@ -3,13 +3,16 @@
 import math
 
 import numpy as np
+from scipy.special import ndtri
 
 from rpa.arrays import Array, Values
 from rpa.engine.compiling import compiled, inlined
 
 STEP = np.uint64(0x9E3779B97F4A7C15)
-# Past this many fish the noise is under a millionth of the count, and lgamma loses its digits.
-COUNTLESS = 1e12
+# Below a mean of FEW fish, draws are exact. Above it, an expansion on a table of normal scores
+# is several times as fast, and each cumulative chance is right to within 0.0002.
+FEW, SCORE_BITS = 20, 14
+SCORES = ndtri((np.arange(2**SCORE_BITS) + 0.5) / 2**SCORE_BITS).astype(np.float32)
 
 
 @inlined
@@ -23,7 +26,12 @@ def bits(key: Values, counter: Values) -> Values:
 
 @inlined
 def uniform(key: Values, counter: Values) -> Values:
-    return (np.int64(bits(key, counter) >> np.uint64(12)) + 0.5) * 2.0**-52
+    return _share(bits(key, counter))
+
+
+@inlined
+def _share(key: Values) -> Values:
+    return (np.int64(key >> np.uint64(12)) + 0.5) * 2.0**-52
 
 
 @inlined
@@ -33,85 +41,48 @@ def quantile(table: Array, chance: float) -> float:
     return table[below] + (position - below) * (table[below + 1] - table[below])
 
 
-@compiled
+@inlined
 def binomial(key: Values, trials: float, chance: float) -> float:
-    if trials <= 0 or chance <= 0:
-        return 0.0
-    if chance >= 1 or trials > COUNTLESS:
-        return np.rint(trials * min(chance, 1.0))
-    p = min(chance, 1 - chance)
-    rarer = _few_successes(key, trials, p) if trials * p < 10 else _many_successes(key, trials, p)
-    return rarer if chance <= 0.5 else trials - rarer
+    """By inversion, so that on the same key more fish never leave fewer survivors."""
+    if trials <= 0 or chance <= 0 or chance >= 1:
+        return trials if chance >= 1 else 0.0
+    if trials * chance < FEW and chance <= 0.5:
+        return _few_successes(_share(key), trials, chance)
+    if trials * (1 - chance) < FEW:
+        return trials - _few_successes(1 - _share(key), trials, 1 - chance)
+    return _many(key, trials * chance, chance)
 
 
 @inlined
-def _few_successes(key: Values, n: float, p: float) -> float:
-    left, mass, k = uniform(key, 0), math.exp(n * math.log1p(-p)), 0.0
+def poisson(key: Values, mean: float) -> float:
+    return _few_births(_share(key), mean) if mean < FEW else _many(key, mean, 0.0)
+
+
+@inlined
+def _many(key: Values, mean: float, p: float) -> float:
+    """The Cornish-Fisher expansion of the binomial quantile; with p = 0, of the Poisson."""
+    z, spread = np.float64(SCORES[key >> np.uint64(64 - SCORE_BITS)]), p * (1 - p)
+    sd = math.sqrt(mean * (1 - p))
+    skew = (1 - 2 * p) * (z * z - 1) / 6
+    tails = z * (14 * spread - 2 - (1 + 2 * spread) * z * z) / (72 * sd)
+    return np.floor(mean + sd * z + skew + tails + 0.5)
+
+
+@compiled
+def _few_successes(left: float, n: float, p: float) -> float:
+    mass, odds, k = math.exp(n * math.log1p(-p)), p / (1 - p), 0.0
     while left > mass and k < min(n, 200):
         left -= mass
-        mass *= (n - k) * p / ((k + 1) * (1 - p))
+        mass *= odds * (n - k) / (k + 1)
         k += 1
     return k
 
 
-@inlined
-def _many_successes(key: Values, n: float, p: float) -> float:
-    """Transformed rejection with squeeze (Hörmann 1993, algorithm BTRS)."""
-    sd = math.sqrt(n * p * (1 - p))
-    b = 1.15 + 2.53 * sd
-    a = -0.0873 + 0.0248 * b + 0.01 * p
-    tries = 0
-    while True:
-        u, v = uniform(key, tries) - 0.5, uniform(key, tries + 1)
-        tries += 2
-        edge = 0.5 - abs(u)
-        k = np.floor((2 * a / edge + b) * u + n * p + 0.5)
-        if k < 0 or k > n:
-            continue
-        if edge >= 0.07 and v <= 0.92 - 4.2 / b:
-            return k
-        mode = np.floor((n + 1) * p)
-        log_ratio = _log_factorial(mode) + _log_factorial(n - mode)
-        log_ratio += (k - mode) * math.log(p / (1 - p)) - _log_factorial(k) - _log_factorial(n - k)
-        if math.log(v * (2.83 + 5.1 / b) * sd / (a / edge**2 + b)) <= log_ratio:
-            return k
-
-
 @compiled
-def poisson(key: Values, mean: float) -> float:
-    """Inversion for small means, else transformed rejection (Hörmann 1993, algorithm PTRS)."""
-    if mean > COUNTLESS:
-        return np.rint(mean)
-    if mean < 10:
-        left, mass, k = uniform(key, 0), math.exp(-mean), 0.0
-        while left > mass and k < 200:
-            left -= mass
-            k += 1
-            mass *= mean / k
-        return k
-    b = 0.931 + 2.53 * math.sqrt(mean)
-    a = -0.059 + 0.02483 * b
-    tries = 0
-    while True:
-        u, v = uniform(key, tries) - 0.5, uniform(key, tries + 1)
-        tries += 2
-        edge = 0.5 - abs(u)
-        k = np.floor((2 * a / edge + b) * u + mean + 0.43)
-        if edge >= 0.07 and v <= 0.9277 - 3.6224 / (b - 2):
-            return k
-        if k < 0 or (edge < 0.013 and v > edge):
-            continue
-        hat = v * (1.1239 + 1.1328 / (b - 3.4)) / (a / edge**2 + b)
-        if math.log(hat) <= k * math.log(mean) - mean - _log_factorial(k):
-            return k
-
-
-LOG_FACTORIALS = np.array([math.lgamma(k + 1) for k in range(256)])
-
-
-@compiled
-def _log_factorial(k: float) -> float:
-    # Stirling's series is good to 1e-10 from here up, and faster than lgamma.
-    if k < len(LOG_FACTORIALS):
-        return LOG_FACTORIALS[int(k)]
-    return (k + 0.5) * math.log(k) - k + 0.9189385332046728 + 1 / (12 * k)
+def _few_births(left: float, mean: float) -> float:
+    mass, k = math.exp(-mean), 0.0
+    while left > mass and k < 200:
+        left -= mass
+        k += 1
+        mass *= mean / k
+    return k

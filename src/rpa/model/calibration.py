@@ -14,12 +14,10 @@ _solved: dict[tuple[object, ...], float] = {}
 
 
 def measured_growth(model: Model, measure: str) -> float:
-    if measure == "deterministic":
-        return model.growth
-    if (rates := model.pool()).draws == 1:
+    if measure == "deterministic" or model.pool.draws == 1:
         return model.growth
     if measure == "geometric_mean":
-        return lotka.geometric_mean(lotka.growth_rate(rates, model.growth))
+        return lotka.geometric_mean(lotka.growth_rate(model.pool, model.growth))
     from rpa.model.pool import Pool  # the engine is loaded only by what simulates
 
     return Pool(model).stochastic_growth()
@@ -46,7 +44,7 @@ def _solve(model: Model, lever: str, target: float, measure: str) -> float:
 
     exact = TOLERANCES["deterministic"]
     x, gap = _root(miss, min(0.0, limits[1]), 0.2, limits, exact)
-    if measure != "deterministic" and model.pool().draws > 1:
+    if measure != "deterministic":
         # The central matrix gives the start and the slope, so the pool is visited only a few times.
         slope = max((miss(x) - miss(x - 0.01)) / 0.01, 0.01)
         x, gap = _root(lambda x: miss(x, measure), x, slope, limits, TOLERANCES[measure] / target)

@@ -92,6 +92,7 @@ class Model:
             self.histories[size] = History(self.spec, self.cycle, draws)
         return self.histories[size].rates(self.levers)
 
+    @cached_property
     def pool(self) -> Rates:
         return self.drawn(self.spec.simulation.pool)
 

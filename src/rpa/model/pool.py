@@ -25,7 +25,7 @@ class Pool:
 
     def __init__(self, model: Model, change: Adjustment = unchanged) -> None:
         self.model, self.change = model, change
-        self.rates = change(model.pool())
+        self.rates = change(model.pool)
         size = len(model.cycle.classes)
         self.stayers = [c for c in range(size) if self.rates.stay[c].any()]
         self.breeders = [c for c in range(size) if self.rates.births[c].any()]

@@ -5,12 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa.analyses.common import simulation_model, simulation_notes
+from rpa.analyses.common import apply, simulation_model, simulation_notes
 from rpa.analyses.viability.scaled import FEWEST_LOST, Estimate, ScaledRisk
 from rpa.analyses.viability.searched import SearchedRisk
 from rpa.engine.projection import growth
 from rpa.errors import SpeciesError
 from rpa.model.calibration import BIOLOGY
+from rpa.model.model import Model
 from rpa.model.simulation import Simulation
 from rpa.species.dynamics import Calibration
 from rpa.species.loading import Species
@@ -24,10 +25,10 @@ IMPRACTICAL = 10_000_000
 
 
 class Viability:
-    def __init__(self, spec: Spec) -> None:
+    def __init__(self, spec: Spec, model: Model | None = None) -> None:
         self.spec, self.settings = spec, spec.mvp
         self.calibration = spec.calibrate or Calibration()
-        self.model = simulation_model(spec, self.calibration)
+        self.model = model or simulation_model(spec, self.calibration)
         self.simulation = Simulation(self.model)
         self._curves: dict[float, ScaledRisk | SearchedRisk] = {}
 
@@ -55,6 +56,12 @@ class Viability:
         """Stable by a measure other than the growth that the population really has."""
         loose = self.measure != "stochastic" and self.simulation.pool.rates.draws > 1
         return self.calibrated and self.calibration.target == 1 and loose
+
+    def truly_stable(self) -> "Viability":
+        """The same study, on the same draws, held to a stochastic growth rate of 1."""
+        truly = self.calibration.model_copy(update={"measure": "stochastic"})
+        model = apply(self.model.with_levers(**{truly.lever: 1.0}), truly, "stochastic")
+        return Viability(self.spec.model_copy(update={"calibrate": truly}), model)
 
     @cached_property
     def checkpoints(self) -> list[int]:
