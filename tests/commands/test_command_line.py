@@ -84,7 +84,7 @@ def test_a_fish_that_lives_a_hundred_years_goes_through_every_analysis(here):
     ("line", "message"),
     [
         ("mvp bul_trout", "Did you mean bull_trout?"),
-        ("mvp bull_trout --runs 99999999999", "--runs: mvp.runs is 99999999999, but must be at most 5,000,000"),
+        ("mvp bull_trout --runs 99999999999", "is 99999999999, but must be at most 5,000,000"),
         ("mvp bull_trout --runs 0", "must be at least 100"),
         ("mvp bull_trout --risk 0.0001", "needs at least 100,000 runs"),
         ("mvp bull_trout --threshold nan", "finite"),

@@ -129,9 +129,7 @@ def test_ctrl_c_leaves_the_earlier_result(cli):
 
 
 def test_a_record_replays_without_its_files_and_tells_of_a_difference(cli, here):
-    cli(
-        "elasticity simulated_dace --no-figures --out out --set survival.data.weighted=true --seed 7"
-    )
+    cli("elasticity simulated_dace --no-figures --out out --set survival.data.weighted=true")
     record = json.loads((here / "out" / "result.json").read_text(encoding="utf-8"))
     record["run"] |= {"file": "gone.yaml", "folder": "gone"}
     assert "gave the same tables" in cli("replay", write("moved.json", json.dumps(record))).words

@@ -78,7 +78,9 @@ def test_the_word_file_has_real_headings_captions_and_tables(report):
     assert len(styled("Caption")) == len(word.tables) + len(word.inline_shapes)
     assert len(word.inline_shapes) == len(list(report.glob("*.png"))) > 8
     published = [cell.text for cell in word.tables[-1].rows[1].cells]
-    generation = (2 * 0.45 + 3 * 0.468 + 4 * 0.2754) / (0.45 + 0.468 + 0.2754)  # by offspring at age
+    generation = (2 * 0.45 + 3 * 0.468 + 4 * 0.2754) / (
+        0.45 + 0.468 + 0.2754
+    )  # by offspring at age
     assert published == ["Generation", "9", f"{generation:.3f}", "A misprint"]
 
 

@@ -110,7 +110,8 @@ def test_each_kind_of_growth_fit(here, options):
 
 
 def test_mean_lengths_are_weighted_by_their_fish(here):
-    age, length = np.arange(1, 7), CURVE.length(np.arange(1, 7)) + [0, 0, 0, 0, 0, 60]
+    age, length = np.arange(1, 7), CURVE.length(np.arange(1, 7))
+    length[-1] += 60
     found = fit({"model": "growth"}, age=age, tl=length, n=[10**6] * 5 + [1])
     assert found["linf"] == approx(300, rel=1e-4)
 

@@ -6,6 +6,7 @@ from support import DARTER, csv_text, estimates, write
 
 import rpa
 
+ACCELERATING = {"stock": [10, 20, 30, 40], "recruits": [5, 20, 45, 80]}
 STRAIGHT = {"age": [2, 2, 3, 3, 4, 4], "length": [40, 42, 50, 52, 60, 62]}
 
 
@@ -15,8 +16,8 @@ STRAIGHT = {"age": [2, 2, 3, 3, 4, 4], "length": [40, 42, 50, 52, 60, 62]}
         ("growth", STRAIGHT, ["cannot fix L∞", "--linf", "--hatch-length"]),
         ("growth", {"age": [1, 1, 2, 2], "length": [40, 42, 50, 52]}, ["4 fish of 2 ages"]),
         ("growth", {"age": [1, 2, 3, 4, 5], "length": [90, 70, 60, 55, 53]}, ["does not rise"]),
-        ("beverton-holt", {"stock": [10, 20, 30, 40], "recruits": [5, 20, 45, 80]}, ["no sign of compensation"]),
-        ("ricker", {"stock": [10, 20, 30, 40], "recruits": [5, 20, 45, 80]}, ["no sign of compensation"]),
+        ("beverton-holt", ACCELERATING, ["no sign of compensation"]),
+        ("ricker", ACCELERATING, ["no sign of compensation"]),
         ("depletion", {"catch": [120, 90, 260]}, ["catches do not decline", "no estimate"]),
         ("catch-curve", {"age": [1, 2, 3, 4], "catch": [10, 14, 20, 29]}, ["no descending limb"]),
         ("catch-curve", {"length": [50, 60, 70, 80]}, ["linf, k and t0 are missing"]),

@@ -116,21 +116,33 @@ def test_dropped_rows_are_counted_and_listed(here):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (text("age,tl,fl", number=lambda mm: f"{mm},{mm}"), "could be the length: tl, fl. Choose with --column length=NAME"),
+        (
+            text("age,tl,fl", number=lambda mm: f"{mm},{mm}"),
+            "could be the length: tl, fl. Choose with --column length=NAME",
+        ),
         (text("age,girth"), "no column of numbers is named like length"),
-        (text("age,2016,2017", number=lambda mm: f"{mm},{mm}"), "Pool them with --pool, or choose one with --column"),
+        (
+            text("age,2016,2017", number=lambda mm: f"{mm},{mm}"),
+            "Pool them with --pool, or choose one with --column",
+        ),
         (text(number=comma), "line 2: this row has 3 cells"),
-        (text("age;length", ";", lambda mm: f"{mm / 1000 + 1:.3f}"), "could be a decimal or a thousands mark"),
+        (
+            text("age;length", ";", lambda mm: f"{mm / 1000 + 1:.3f}"),
+            "could be a decimal or a thousands mark",
+        ),
         (text() + "9,12o0\n", "line 10: length is '12o0'"),
         (text() + '9,"1300\n9,1301\n9,1302\n', "quote opened on line 10 is not closed"),
         ("age,length\n", "no rows of data"),
         ("1,2\n3,4\n", "no header row"),
         ("age," + "x," * 3000 + "x\n1,2\n", "past a limit"),
         (b"PK\x03\x04 cut short", "cannot be read as a workbook"),
-        (xlsx({"a": SHEET, "b": SHEET}), "several sheets hold numbers: a, b. Choose one with --sheet"),
+        (
+            xlsx({"a": SHEET, "b": SHEET}),
+            "several sheets hold numbers: a, b. Choose one with --sheet",
+        ),
     ],
     ids=lambda value: value[:30] if isinstance(value, str) else "bytes",
-)  # fmt: skip
+)
 def test_what_is_ambiguous_or_broken_is_named(cli, content, message):
     outcome = cli("fit --model growth", write("fish.csv", content))
     assert outcome.status == 2

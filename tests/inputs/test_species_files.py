@@ -26,7 +26,7 @@ DEFECTS = [
     ("", "name: Twice", 14, "duplicate key: name is already given on line 1. Keep one"),
     ("", "NAME: Twice", 14, "duplicate key"),
     ("3-4: 0.45", "3-4: 0.45, 4: 0.3", 9, "gives age 4 twice"),
-    ("{mean: 0.4, sd: 0.05}", "40", 9, "is 40, but survival is a share from 0 to 1. If you meant 40%, write 0.40."),
+    ("{mean: 0.4, sd: 0.05}", "40", 9, "from 0 to 1. If you meant 40%, write 0.40."),
     ("{mean: 0.4, sd: 0.05}", "-0.1", 9, "is -0.1, but survival is a share"),
     ("{mean: 0.4, sd: 0.05}", "40%", 9, "Write a percentage as a share"),
     ("{mean: 0.4, sd: 0.05}", ".nan", 9, "must be a finite number"),
@@ -153,10 +153,16 @@ def dotted_keys(node, above=""):
 
 PLAIN = parse(DARTER, "darter").data
 ANYTHING = st.recursive(
-    st.none() | st.booleans() | st.integers(-5, 300) | st.floats(-1e13, 1e13) | st.text("a1-. ", max_size=4),
-    lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.sampled_from(["1", "mean", "sd"]), inner),
+    st.none()
+    | st.booleans()
+    | st.integers(-5, 300)
+    | st.floats(-1e13, 1e13)
+    | st.text("a1-. ", max_size=4),
+    lambda inner: (
+        st.lists(inner, max_size=2) | st.dictionaries(st.sampled_from(["1", "mean", "sd"]), inner)
+    ),
     max_leaves=3,
-)  # fmt: skip
+)
 
 
 @settings(max_examples=300)

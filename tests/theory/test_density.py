@@ -163,6 +163,11 @@ def test_observed_ages_are_tested_against_the_model():
     assert young["p"] < 0.001
 
 
+def test_a_climb_may_start_below_the_threshold():
+    fish = annual(0.12, recovery={"catastrophe": 0, "threshold": 50, "adults": 300})
+    assert rpa.recovery(fish).tables["recovery"][0]["years_to_recovery"] == 13  # 1.2¹³ > 10
+
+
 def test_recovery_times_without_randomness():
     fish = annual(0.08, recovery={"catastrophe": 0, "threshold": 2, "adults": 1000})
     now, helped = rpa.recovery(fish, strategies={"help": {"survival.all": 0.5}}).tables["recovery"]

@@ -96,13 +96,13 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
     areas, numbers = class_areas(spec, model), density.structure(model)
     if spec.mapv.adults:
         targets: list[Target] = [(GIVEN, (spec.mapv.adults, None, None))]
-        numbers = numbers / (numbers @ model.adults)
+        numbers, loose = numbers / (numbers @ model.adults), False
         if not (spec.calibrate or spec.density.regulation):
             measure = say(f"words.{spec.simulation.measure}")
             survival = model.central.survival[0][0]
             result.note(say("notes.stabilised", scenario=name, measure=measure, survival=survival))
     else:
-        targets = _simulated(result, species, name)
+        targets, loose = _simulated(result, species, name)
         numbers = numbers / (numbers @ model.counted)
     cycle, available = model.cycle, spec.habitat.available_ha
     parts = {stage: cycle.in_stage(stage) for stage in cycle.stages}
@@ -116,7 +116,7 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
                 number=size and size * numbers[classes].sum(), area_m2=size and size * each,
                 lower_m2=lower and lower * each, upper_m2=upper and upper * each, available_m2=room,
                 enough=size and room and room >= size * each, target=size,
-                unit="adults" if spec.mapv.adults else spec.simulation.count,
+                unit="adults" if spec.mapv.adults else spec.simulation.count, loosely_stable=loose,
             )  # fmt: skip
     for c in cycle.censused:
         fish = cycle.classes[c]
@@ -131,7 +131,8 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
         result.note(say("notes.area_without_young"))
 
 
-def _simulated(result: Result, species: Species, name: str) -> list[Target]:
+def _simulated(result: Result, species: Species, name: str) -> tuple[list[Target], bool]:
+    """The MVPs, and whether they rest on a loose meaning of stable."""
     from rpa.analyses.mvp import questions
     from rpa.analyses.viability.study import Viability
 
@@ -142,4 +143,4 @@ def _simulated(result: Result, species: Species, name: str) -> list[Target]:
     result.note(*study.notes(name, [sizes[0] for _, sizes in targets]))
     if study.loosely_stable:
         result.note(say("notes.target_loosely_stable", measure=say(f"words.{study.measure}")))
-    return targets
+    return targets, study.loosely_stable

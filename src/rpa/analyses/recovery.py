@@ -29,6 +29,8 @@ from rpa.species.loading import BASE, Species
 from rpa.wording import say
 
 DEPLETED, RISK_YEARS, MOST_SIZES = 0.1, 100, 25_000_000
+# A tenth of the target may be below the threshold already, so only true extinction ends a climb.
+LAST_PAIR = 2.0
 FAN = {
     "lower": 0.025,
     "lower_quartile": 0.25,
@@ -98,7 +100,7 @@ def add_recovery(result: Result, species: Species, name: str) -> None:
             linear = simulation.scales and not simulation.curve
             stochastic = growth(paths) if linear else None
             sizes = paths.sizes[0] * DEPLETED if linear else run(start_share=DEPLETED).sizes[0]
-            sizes = _until_lost(sizes * target, DEPLETED * target, threshold)
+            sizes = _until_lost(sizes * target, DEPLETED * target, min(threshold, LAST_PAIR))
             times = {
                 "years_to_extinction": _first_year(lost, 0.5),
                 "extinction_risk": lost[RISK_YEARS - 1].mean(),

@@ -28,7 +28,7 @@ class RateNames:
 
     @property
     def every(self) -> dict[str, Group]:
-        return self.single | self.groups
+        return {n: rate for n, rate in self.single.items() if n not in self.groups} | self.groups
 
     def kind(self, name: str) -> str:
         """stage for the survival of one stage; else group, or rate."""
@@ -52,7 +52,9 @@ class RateNames:
         return range(len(self.cycle.classes))
 
     def _add(self, word: str, field: str, members: list[int]) -> None:
-        cycle, sums = self.cycle, dict[str, list[int]]()
+        cycle = self.cycle
+        forms = dict.fromkeys(f"_{c.branch}" if c.branch else "" for c in cycle.classes)
+        sums: dict[str, list[int]] = {stage + form: [] for stage in cycle.stages for form in forms}
         for c in members:
             fish = cycle.classes[c]
             suffix = f"_{fish.branch}" if fish.branch else ""
@@ -61,10 +63,10 @@ class RateNames:
                 (field, c),
             )
             stage = cycle.survival_stage(c) if field == "survival" else fish.stage
-            for name in dict.fromkeys([stage, f"{stage}{suffix}"] if stage else []):
-                sums.setdefault(name or "", []).append(c)
+            for name in {stage, stage + suffix} if stage else ():
+                sums[name].append(c)
         if field in ("survival", "eggs"):
-            for name, classes in (sums | {"all": members}).items():
+            for name, classes in [pair for pair in (sums | {"all": members}).items() if pair[1]]:
                 self.groups[f"{word}.{name}"] = tuple((field, c) for c in classes)
                 if field == "survival" and name in [*cycle.stages, "all"]:
                     self.stages[name] = self.groups[f"{word}.{name}"]

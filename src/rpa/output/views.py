@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rpa.result import Row, Table, distinct
-from rpa.wording import label, say
+from rpa.wording import label, lookup, say
 from rpa.wording.numbers import STYLES
 
 STYLE_OF = {
@@ -76,6 +76,15 @@ def shown(column: str, value: Any) -> str:
         return say("words.yes" if value else "words.no")
     style = STYLE_OF.get(column, "exact" if "." in column else "n")
     return STYLES[style](value) if style in STYLES else format(value, style)
+
+
+def in_words(rate: str) -> str:
+    """survival.adult as adult survival, for a sentence."""
+    kind, _, of = rate.partition(".")
+    if kind not in ("survival", "fecundity") or not of:
+        return rate
+    template = f"words.rate_{kind}" + "_age" * of.isdigit()
+    return say(template, of=lookup(f"words.stage_{of}", of.replace("_", " ")))
 
 
 def span(column: str, lower: float | None, upper: float | None) -> Shown | None:

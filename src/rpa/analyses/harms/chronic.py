@@ -26,6 +26,7 @@ def add_chronic(result: Result, model: Model, name: str) -> None:
     result.add(
         "summary", scenario=name, **{"lambda": model.growth}, trend=state,
         share_declining=(growth < 1 - 1e-9).mean(), window=window(model),
+        regulated=bool(model.spec.density.regulation),
     )  # fmt: skip
 
     def changes(target: float) -> dict[str, Row]:

@@ -4,8 +4,9 @@ from functools import partial
 
 import numpy as np
 
-from rpa.analyses.common import simulation_model
+from rpa.analyses.common import matrix_model, simulation_model
 from rpa.engine.inputs import Harm
+from rpa.engine.projection import growth
 from rpa.errors import SpeciesError
 from rpa.model.rates import Group, Rates
 from rpa.model.simulation import Simulation
@@ -13,6 +14,7 @@ from rpa.result import Result
 from rpa.species.schema import Spec
 from rpa.wording import say
 
+UNLIKE = 0.005  # a gap in yearly growth that shows over a century
 COLLAPSED = 1e-3  # of the unharmed size
 
 
@@ -21,8 +23,8 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
     model = simulation_model(spec, spec.calibrate)
     simulation = Simulation(model)
     if simulation.failure:
-        growth = simulation.uncrowded_growth
-        result.note(say(f"notes.{simulation.failure}", scenario=name, growth=growth))
+        uncrowded = simulation.uncrowded_growth
+        result.note(say(f"notes.{simulation.failure}", scenario=name, growth=uncrowded))
         return
     names = settings.rates or [f"survival.{stage}" for stage in model.names.stages]
     # The long-run size is taken over the second half, and over every phase of the harm.
@@ -30,7 +32,10 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
         settings.years // 2 + 1 if simulation.curve else settings.years, settings.years + 1
     )
     run = partial(simulation.run, settings.runs, checkpoints, keep_sizes=True)
-    unharmed = run().sizes[0]
+    paths = run()
+    unharmed, real = paths.sizes[0], growth(paths)
+    if not simulation.curve and abs(real - matrix_model(spec).growth) > UNLIKE:
+        result.note(say("notes.repeated_real_growth", scenario=name, growth=real))
     for rate in names:
         group = model.names.find(rate, "harm.repeated.rates")
         if any(field == "advance" for field, _ in group):
@@ -46,6 +51,9 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
                     chance_of_decline=(sizes[-1] < 1 - 1e-9).mean(), relative_size=share,
                     collapses=None if share is None else share < COLLAPSED,
                 )  # fmt: skip
+    shares = [row["relative_size"] or 0 for row in result.rows("repeated", scenario=name)]
+    if simulation.curve == "ricker" and max(shares) > 1.01:
+        result.note(say("notes.overcompensation", scenario=name))
     result.note(say("notes.repeated_harm", years=settings.years))
 
 

@@ -28,7 +28,8 @@ def indices(values: Array) -> tuple[Array, Array]:
     found = sobol_indices(
         func={"f_A": twice[0], "f_B": twice[1], "f_AB": twice[2:]}, n=values.shape[1]
     )
-    return found.first_order.reshape(2, -1)[0], found.total_order.reshape(2, -1)[0]
+    first, total = np.reshape([found.first_order, found.total_order], (2, 2, -1))[:, 0]
+    return first.clip(0, 1), total.clip(0, 1)  # sampling error can stray past what a share can be
 
 
 def add_ranking(

@@ -22,6 +22,7 @@ from rpa.wording.numbers import rounded
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
 DASHES = ["-", "--", "-.", ":"]
 MARKERS = "osD^vP<X"
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 GREY = "#555555"
 WIDTH, DPI, MOST_PANELS, MOST_SERIES = 6.5, 300, 12, 12
 STYLE: dict[Any, Any] = {
@@ -86,25 +87,22 @@ def numbers(rows: Table, column: str, times: float = 1.0) -> Array:
 
 
 def log_scale(axes: Axes, which: str) -> None:
-    """With plain numbers on the ticks. Call it once the data are drawn."""
+    """With ticks that do not crowd. Call it once the data are drawn."""
     axis: Axis = getattr(axes, f"{which}axis")
     getattr(axes, f"set_{which}scale")("log")
     low, high = axis.get_view_interval()
     few_decades = high < 30 * low
     axis.set_major_locator(
-        LogLocator(subs=(1, 2, 5) if few_decades else (1,), numticks=5 if which == "x" else 8)
+        LogLocator(subs=(1, 2, 5) if few_decades else (1,), numticks=7 if which == "x" else 8)
     )
-    axis.set_major_formatter(
-        FuncFormatter(
-            lambda value, _: (
-                rounded(value)
-                if value < 1e5
-                else f"{value:.3g}".replace("e+0", "e").replace("e+", "e")
-            )
-        )
-    )
+    written = _power_of_ten if high >= 1e4 and not few_decades else rounded
+    axis.set_major_formatter(FuncFormatter(lambda value, _: written(value)))
     axis.set_minor_formatter(NullFormatter())
     axis.set_minor_locator(NullLocator())
+
+
+def _power_of_ten(value: float) -> str:
+    return "10" + str(round(math.log10(value))).translate(SUPERSCRIPTS)
 
 
 def name_rows(axes: Axes, names: Sequence[str], width: int = 30) -> None:

@@ -48,7 +48,11 @@ def life_history(result: Result) -> Picture:
             if form:
                 named(line, form)
         axes.set_ylabel(label(name))
-        axes.set_ylim(bottom=0)
+        last = max(row["age"] for row in rows)
+        axes.set(
+            xlim=(-0.05 * last, 1.05 * last), ylim=(0, 1.08 * max(r[column] or 0 for r in rows))
+        )
+        axes.locator_params(axis="x", integer=True, nbins=6)
     survival = [row["survival"] for row in rows if row["survival"]]
     eggs = max(row["eggs"] for row in rows)
     return picture(
@@ -68,7 +72,7 @@ def _first_scenario(result: Result) -> Table:
 
 def _life_cycle(result: Result, rows: Table) -> Picture:
     forms = [form for form in distinct(rows, "form") if form] or [None]
-    figure = Figure((WIDTH, 1.0 + 1.15 * len(forms)), layout="constrained")
+    figure = Figure((WIDTH, 0.15 + 1.5 * len(forms)), layout="constrained")
     axes, stages, longest = figure.subplots(), distinct(rows, "stage"), 0
     for lane, form in enumerate(forms):
         path = [row for row in rows if row["form"] in (None, form)]
@@ -108,7 +112,8 @@ def _life_cycle(result: Result, rows: Table) -> Picture:
                 ),
                 stage,
             )
-    axes.set(xlim=(-0.5, longest - 0.5), ylim=(-len(forms) / 2 - 0.05, len(forms) / 2 + 0.15))
+    top = len(forms) / 2 + (0.15 if len(forms) > 1 else -0.15)
+    axes.set(xlim=(-0.5, longest - 0.5), ylim=(-len(forms) / 2 - 0.05, top))
     axes.set_axis_off()
     breeding = sum(bool(row["daughters"]) for row in rows)
     return picture(
@@ -136,7 +141,7 @@ def _node(
     if before:
         _arrow(axes, before, place, GREY, 15)
         middle = (x - 0.5, (y + before[1]) / 2)
-        offset = (0, 11) if y == before[1] else (-11, 7 if y > before[1] else -11)
+        offset = (0, 13) if y == before[1] else (-11, 7 if y > before[1] else -11)
         axes.annotate(
             rounded(row["enter"], 2),
             middle,

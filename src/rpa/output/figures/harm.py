@@ -46,7 +46,7 @@ def _chronic(result: Result, rows: Table) -> Picture:
         axes.axvline(0, color=GREY, linewidth=0.6)
         reach = 1.1 * max(WIDEST_CHANGE, np.nanmax(np.abs([*exact, *first])))
         axes.set_xlim(*np.clip(axes.get_xlim(), -reach, reach))
-        axes.locator_params(axis="x", nbins=4)
+        axes.locator_params(axis="x", nbins=4 if len(names) > 2 else 7)
         name_rows(axes, rates)
     total = next(row for row in rows if row["rate"] == "survival.all")
     return picture(figure, "chronic_harm", result, **total)

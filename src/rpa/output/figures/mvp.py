@@ -40,6 +40,8 @@ def pictures(result: Result) -> Iterator[Picture]:
             named(sizes.plot(numbers(curve, "size"), numbers(curve, "risk", 100), **style), case)
             own = like(every, row, SERIES)
             sizes.plot(numbers(own, "mvp"), numbers(own, "risk", 100), "o", color=style["color"])
+            if row["threshold"] != rows[0]["threshold"]:
+                continue  # each starts at its own MVP, so the curves would lie on one another
             course = like(result.rows("risk_over_time"), row, [*SERIES, "risk"])
             named(
                 years.plot(

@@ -9,13 +9,14 @@ import docx
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
-from docx.shared import Inches, Pt
+from docx.shared import Inches, Pt, RGBColor
 
 from rpa.output.report.document import Block, Document
 from rpa.output.views import View
 
-TEXT_WIDTH = 6.5  # inches
+TEXT_WIDTH, TALLEST_FIGURE = 6.5, 6.8  # inches
 SHORT_TABLE = 14  # rows; it is kept on one page
+MINUS = re.compile(r"(?<!\S)-(?=\d)")
 NOT_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -27,8 +28,9 @@ def render(document: Document) -> bytes:
     section.left_margin = section.right_margin = Inches(1)
     _field(section.footer.paragraphs[0], "PAGE", "1")
     section.footer.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
-    word.styles["Normal"].font.name, word.styles["Normal"].font.size = "Calibri", Pt(10.5)
+    word.styles["Normal"].font.name, word.styles["Normal"].font.size = "Arial", Pt(10)
     word.styles["Caption"].font.bold = False
+    word.styles["Caption"].font.color.rgb = RGBColor(0x33, 0x33, 0x33)
     word.styles["Caption"].paragraph_format.space_before = Pt(10)
     word.styles["Caption"].paragraph_format.space_after = Pt(6)
     for name, alignment in {"Table Text": None, "Table Number": WD_ALIGN_PARAGRAPH.RIGHT}.items():
@@ -54,6 +56,8 @@ def _add(word: Any, block: Block) -> None:
         _table(word, block.content)
     elif block.kind == "figure":
         shape = word.add_picture(io.BytesIO(block.content.png), width=Inches(TEXT_WIDTH))
+        shrink = min(1.0, TALLEST_FIGURE / shape.height.inches)
+        shape.width, shape.height = int(shape.width * shrink), int(shape.height * shrink)
         shape._inline.docPr.set("descr", NOT_XML.sub(" ", block.content.description))
         word.paragraphs[-1].paragraph_format.keep_with_next = True
         word.paragraphs[-1].paragraph_format.space_before = Pt(8)
@@ -81,7 +85,8 @@ def _field(paragraph: Any, instruction: str, value: str) -> None:
 
 
 def _table(word: Any, view: View) -> None:
-    rows = [view.headings, *view.rows]
+    # A line may break after a hyphen, which would part a number from its sign.
+    rows = [view.headings, *([MINUS.sub("−", cell) for cell in row] for row in view.rows)]
     table = word.add_table(len(rows), len(view.headings), "Light List Accent 1")
     table.autofit = False
     table._tbl.tblPr.find(qn("w:tblLook")).attrib.update(
@@ -89,7 +94,7 @@ def _table(word: Any, view: View) -> None:
     )
     # Each column gets its longest word, then a share of what is left by the length of its cells.
     least = [
-        0.18 + 0.062 * min(30, max(len(w) for cell in column for w in cell.split() or [""]))
+        0.2 + 0.068 * min(30, max(len(w) for cell in column for w in cell.split() or [""]))
         for column in zip(*rows, strict=True)
     ]
     wants = [min(60, max(map(len, column))) for column in zip(*view.rows, strict=True)]

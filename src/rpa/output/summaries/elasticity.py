@@ -1,6 +1,6 @@
 """The answer and the tables of `rpa elasticity`."""
 
-from rpa.output.views import Shown, Summary, shown, span, with_interval
+from rpa.output.views import Shown, Summary, in_words, shown, span, with_interval
 from rpa.result import Result, Row, distinct
 from rpa.wording import say
 
@@ -17,15 +17,9 @@ def most_sensitive(result: Result, scenario: str) -> Row | None:
 
 
 def fill(summary: Summary, result: Result) -> None:
-    growth, species = result.tables["summary"], result.run["species"]
+    growth = result.tables["summary"]
     top = most_sensitive(result, growth[0]["scenario"])
-    summary.answers.append(
-        say(
-            f"answers.elasticity{'' if top else '_undefined'}",
-            **growth[0] | (top or {}),
-            species=species,
-        )
-    )
+    summary.answers.append(_answer(result, growth[0], top))
     rows = [
         row | {"lambda_interval": span("lambda", row.get("lambda_lower"), row.get("lambda_upper"))}
         for row in growth
@@ -74,3 +68,22 @@ def fill(summary: Summary, result: Result) -> None:
         columns,
         "input" not in result.run,
     )
+
+
+def _answer(result: Result, growth: Row, top: Row | None) -> str:
+    values = growth | {"species": result.run["species"]}
+    if not top:
+        return say("answers.elasticity_undefined", **values)
+    text = say("answers.elasticity", **values | top | {"rate": in_words(top["rate"])})
+    if "input" not in result.run:  # each stage of a bare matrix is a single rate
+        return text
+    stages = result.rows("elasticity", scenario=top["scenario"], kind="stage")
+    earlier = sum(row["elasticity"] for row in stages[: stages.index(top)])
+    if earlier > top["elasticity"]:
+        return text + say("answers.elasticity_earlier", elasticity=earlier)
+    singles = result.rows("elasticity", scenario=top["scenario"], single=True)
+    # Every survival before maturity has the same elasticity, so ties go to the youngest.
+    single = max(singles, key=lambda row: round(row["elasticity"], 9))
+    if single["elasticity"] < top["elasticity"] - 1e-9:
+        text += say("answers.elasticity_single", **single | {"rate": in_words(single["rate"])})
+    return text

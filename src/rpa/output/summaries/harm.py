@@ -1,6 +1,6 @@
 """The answer and the tables of `rpa harm`."""
 
-from rpa.output.views import Summary, firsts, like, span, with_interval
+from rpa.output.views import Summary, firsts, in_words, like, span, with_interval
 from rpa.result import Result, Row, Table, distinct
 from rpa.wording import listed, say
 
@@ -77,13 +77,15 @@ def _answer(result: Result, row: Row) -> str:
     )
     solved = sorted((r for r in rates if r["exact"]), key=lambda r: abs(r["exact"]))
     part = "answers.harm_cut" if row["trend"] == "growing" else "answers.harm_rise"
-    sizes = [say(part, size=abs(r["exact"]), rate=r["rate"]) for r in solved]
+    sizes = [say(part, size=abs(r["exact"]), rate=in_words(r["rate"])) for r in solved]
     changes = sizes and listed(sizes, "or")
     text = say(f"answers.harm_{row['trend']}", **values, cuts=changes or None)
     if row["trend"] == "declining" and changes:
         text += say("answers.harm_effort", rises=changes)
-    if unreachable := [r["rate"] for r in rates if r["exact"] is None]:
+    if unreachable := [in_words(r["rate"]) for r in rates if r["exact"] is None]:
         text += say("answers.harm_unreachable", rates=listed(unreachable, "or"))
+    if row["trend"] == "growing" and row["regulated"]:
+        text += say("answers.harm_regulated")
     once = result.rows("transient", scenario=name, stage="all")[0]
     if row["trend"] != "declining" and once["precautionary"]:
         text += say("answers.harm_transient", **once, window=row["window"], space=" ")

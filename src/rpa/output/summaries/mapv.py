@@ -18,6 +18,7 @@ def fill(summary: Summary, result: Result) -> None:
         if row["area_m2"]:
             parts = ["mapv", *["mapv_target"] * bool(row["risk"])]
             parts += ["mapv_enough" if row["enough"] else "mapv_short"] * bool(row["available_m2"])
+            parts += ["mapv_loosely_stable"] * row["loosely_stable"]
         summary.answers.append("".join(say(f"answers.{part}", **values) for part in parts))
     first = [row for row in like(result.tables["mapv"], totals[0], QUESTION) if row["area_m2"]]
     summary.show(say("answers.mapv_stages"), "mapv", first, CASE, ["stage", "number", "area_m2"])

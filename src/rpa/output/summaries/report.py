@@ -2,8 +2,8 @@
 
 from rpa.output.summaries import summarise
 from rpa.output.summaries.elasticity import most_sensitive
-from rpa.output.views import Summary, shown
-from rpa.result import Result
+from rpa.output.views import Summary, firsts, shown
+from rpa.result import Result, distinct
 from rpa.wording import say
 
 ADVICE = {
@@ -22,17 +22,22 @@ def fill(summary: Summary, result: Result) -> None:
 
 def advice(result: Result) -> list[tuple[str, str]]:
     """Each topic, with its leading answers."""
-    found = []
+    found: list[tuple[str, str]] = []
     for command, topic in ADVICE.items():
-        if (part := result.part(command)).tables:
-            own = summarise(part)
-            sentences = own.answers if command in ("harm", "harvest") else own.answers[:1]
-            found.append(
-                (
-                    say(f"report.advice_{topic}"),
-                    " ".join(sentences + own.closing * (command == "sweep")),
-                )
-            )
+        if not (part := result.part(command)).tables:
+            continue
+        own = summarise(part)
+        if command == "harm":
+            trends = distinct(part.tables["summary"], "trend")
+            found += zip([say(f"report.advice_{t}") for t in trends], own.answers, strict=True)
+            continue
+        sentences = own.answers if command == "harvest" else own.answers[:1] + own.closing
+        if command == "mapv":  # a scenario with the opposite verdict must not be left out
+            verdicts = [row["enough"] for row in firsts(part.rows("mapv", stage="total"))]
+            sentences = [
+                own.answers[verdicts.index(verdict)] for verdict in dict.fromkeys(verdicts)
+            ]
+        found.append((say(f"report.advice_{topic}"), " ".join(sentences)))
     return found
 
 

@@ -35,6 +35,8 @@ mvp_logistic_curve: "For comparison with published advice only: the logistic reg
 elasticity: >-
   {species} ({scenario}, λ = {lambda:n4} a year) is most sensitive to {rate}: a 1% change in it moves
   λ by {elasticity:.2f}%.
+elasticity_earlier: " Together, though, the earlier stages matter more ({elasticity:.2f}%)."
+elasticity_single: " That sums over the stage; no single rate matters more than {rate} ({elasticity:.2f}%)."
 elasticity_undefined: "{species} has λ = {lambda:n4}; its elasticities are undefined."
 elasticity_summary: Growth
 elasticity_groups: Elasticity of λ to groups of rates
@@ -51,6 +53,7 @@ harm_declining: "{species} ({scenario}) declines at λ = {lambda:n4} a year, so 
 harm_effort: " To stop the decline takes a lasting rise of {rises}."
 harm_rise: "{size:pct} in {rate}"
 harm_unreachable: " On its own, no change to {rates} can bring λ to 1."
+harm_regulated: " That is its growth when sparse: such cuts end the stock, and smaller ones shrink it."
 harm_transient: >-
   {space}Removing {precautionary:pct} of all fish once in {window} years lowers mean λ by at most
   {decline:g} (the precautionary reading).
@@ -67,7 +70,8 @@ mapv: >-
 mapv_target: >-
   {space}That is the MVP for a {risk:pct} risk of falling to {threshold:exact} within {years} years,
   at a {catastrophe:pct} chance of catastrophe.
-mapv_enough: " The {available_m2:area} available is enough."
+mapv_loosely_stable: " The target rests on a loose meaning of stable: a truly stable population can need far more."
+mapv_enough: " The {available_m2:area} available is enough for that target."
 mapv_short: " The {available_m2:area} available is not enough."
 mapv_none: "{species} ({scenario}) has no minimum viable population, so it has no minimum area."
 mapv_stages: Area by stage for the first target
@@ -78,7 +82,7 @@ recovery: >-
   catastrophes, against {before:.3f} now.
 recovery_time: " From a tenth of the target of {target:n} {unit}, 95% of runs reach it in {years_to_recovery} years."
 recovery_never: " Even so, 95% of runs do not climb from a tenth of the target of {target:n} {unit} within {years} years."
-recovery_setting: " Catastrophes have a chance of {catastrophe:pct} {per}, and a run is lost at {threshold:exact}."
+recovery_setting: " Catastrophes have a chance of {catastrophe:pct} {per}; extinction is a fall to {threshold:exact}."
 recovery_table: Strategies; the risk is within 100 years
 
 harvest: >-

@@ -3,7 +3,7 @@ life_cycle:
   caption: "The life cycle of {species} in scenario {scenario}. Grey numbers are the yearly chances of moving on or staying."
   description: "A diagram of {count} classes from egg to adult, with arrows for survival and for breeding by {breeders} of them."
 life_history:
-  caption: "The life history of {species} in scenario {scenario}: central values at the start of each class."
+  caption: "The life history of {species} in scenario {scenario}: the central values of each class, at the age that it starts."
   description: "Panels against age. Yearly survival runs from {low:n} to {high:n}, and eggs reach {eggs:n} a female."
 fit:
   caption: "The {model} fit{group}: data and fitted curve, and the residuals."

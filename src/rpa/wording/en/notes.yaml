@@ -92,6 +92,13 @@ repeated_harm: >-
   Repeated harm is simulated for {years} years in a large population, without catastrophes. It
   declines if it ends below its start; at carrying capacity, half of all runs do so unharmed.
 
+repeated_real_growth: >-
+  Unharmed, the simulated population of scenario {scenario} really grows at {growth:.3f} a year, not
+  at its central λ. Its repeated harm rests on that growth, and its chronic harm on the central λ.
+overcompensation: >-
+  In scenario {scenario}, some harm leaves more adults than none, because fewer eggs give more
+  recruits on a Ricker curve. That rests wholly on the curve's shape: do not count on it.
+
 # Viability
 loosely_stable: >-
   Scenario {scenario} is "stable" by the {measure}, but its simulated population really grew at
@@ -127,7 +134,7 @@ no_area: "Habitat area is left out: {why}"
 recovery_target: "The recovery target is the MVP of scenario {scenario} once stable, at a {risk:pct} risk in {years} years."
 recovery_times: >-
   Extinction is timed from the target (the median), and recovery from a tenth of it (until 95% of
-  runs have reached it). A blank time is over {years} years.
+  runs have reached it; a run that dips below the threshold may still do so). A blank time is over {years} years.
 recovery_with_density: >-
   The recovery target is also the carrying capacity before any strategy, and growth rates are those
   of a sparse population.

@@ -6,7 +6,9 @@ figure: Figure
 contents: Contents
 advice: Advice
 advice_stage: Most sensitive stage.
-advice_harm: Allowable harm.
+advice_growing: Allowable harm, if growing.
+advice_stable: Allowable harm, if stable.
+advice_declining: Allowable harm, if declining.
 advice_mvp: Minimum viable population.
 advice_area: Habitat.
 advice_harvest: Harvest.

@@ -23,6 +23,11 @@ stochastic: stochastic growth rate
 beverton_holt: Beverton–Holt
 ricker: Ricker
 ceiling: ceiling
+rate_survival: "{of} survival"
+rate_fecundity: "{of} fecundity"
+rate_survival_age: "survival to age {of}"
+rate_fecundity_age: "fecundity at age {of}"
+stage_yoy: young-of-year
 status_quo: status quo
 removal: The removal estimate
 
@@ -50,8 +55,8 @@ choice_catastrophes: catastrophes
 choice_correlation: correlation
 choice_density: density dependence
 as_stated: as in the file
-no_catastrophes: no catastrophes
-rarer_catastrophes: catastrophes a third rarer
+no_catastrophes: none
+rarer_catastrophes: a third rarer
 fixed_size: each kills half
 beta_size: each kills half or more
 ages_together: ages fully correlated
