@@ -138,10 +138,11 @@ def test_m0_from_a_catch_curve_and_from_survival(here):
     assert found["m0"] == approx(120, rel=1e-4)
 
 
-def test_unaged_fish_are_aged_from_length_and_date(here):
+@pytest.mark.parametrize("day", ["2019-05-13", "13/05/2019", "13 mai 2019", 43598])
+def test_unaged_fish_are_aged_from_length_and_date(here, day):
     ages = np.repeat([1, 2, 3, 4], [80, 40, 20, 10])
     # Caught in May, 0.95 of a year after a June hatching.
-    lengths, dates = CURVE.length(ages + 0.95), ["2019-05-13"] * 150
+    lengths, dates = CURVE.length(ages + 0.95), [day] * 150
     found = fit({"model": "catch-curve", **GROWTH}, tl=lengths, date=dates)
     assert found["z"] == approx(np.log(2))
 

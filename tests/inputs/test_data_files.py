@@ -107,7 +107,7 @@ def test_every_saving_gives_the_same_curve(here, name):
 
 
 def test_dropped_rows_are_counted_and_listed(here):
-    result = growth("gaps.csv", text() + "3,NA\n4,\n5,-99\n")
+    result = growth("gaps.csv", text() + "3,#DIV/0!\n4,NA\n5,-99\n")
     assert estimates(result) == approx(CURVE, rel=1e-4)
     assert "gaps.csv: dropped 2 row(s) with no length (line 10, 11)." in result.notes
     assert [row["line"] for row in result.tables["dropped"]] == [10, 11, 12]
@@ -157,6 +157,14 @@ def test_options_settle_what_is_ambiguous(here):
     assert estimates(growth("b.csv", both, columns={"length": "FL"})) == approx(CURVE, rel=1e-4)
     years = text("age,2016,2017", number=lambda mm: f"{mm - 5},{mm + 5}")
     assert estimates(growth("c.csv", years, pool=True)) == approx(CURVE, rel=1e-4)
+
+
+def test_lengths_that_may_be_centimetres(here):
+    small = text(number=lambda mm: mm / 20)
+    assert any("If it is in cm" in note for note in growth("a.csv", small).notes)
+    assert estimates(growth("a.csv", small, unit="cm"))["linf"] == approx(700)
+    with pytest.raises(rpa.InputError, match="is in mm, but the unit given is cm"):
+        growth("b.csv", FRENCH, unit="cm")
 
 
 def test_rows_can_be_filtered_and_grouped(here):

@@ -87,6 +87,7 @@ def test_births_that_cannot_be_told_from_survival_come_from_a_second_file(here):
     "content",
     [
         ",a,b\na,0,2.5\nb,0.3,0.5",
+        "to,a,b\nb,0.3,0.5\na,0,2.5",
         '"a" "b"\n"a" 0 2.5\n"b" 0.3 0.5',
         "Matrice de 2019\n\nœuf;âgé\n0;2,5\n0,3;0,5\n".encode("cp1252"),
         "a\tb\r\n0\t2.5\r\n0.3\t0.5\r\n".encode("utf-16"),

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from pydantic import Field, ValidationError
+from pydantic import Field
 
 from rpa.analyses.check import add_life_history
 from rpa.analyses.common import Scenarios, begin, chosen, with_options
@@ -24,7 +24,7 @@ from rpa.model.model import Model
 from rpa.result import Result
 from rpa.species.blocks import Data
 from rpa.species.loading import Species
-from rpa.species.messages import explain
+from rpa.species.messages import from_options
 from rpa.species.values import Number, Positive, central
 from rpa.version import versions
 from rpa.wording import say
@@ -61,7 +61,7 @@ def fit(
         raise InputError(
             problem, "Put the option under data in the block, or use --set.", species.document.name
         )
-    runs = _checked({"file": "-", **options}).runs
+    runs = from_options(Options, file="-", **options).runs
     species = with_options(species, "fit", seed=options.get("seed"))
     distinct = {
         species.spec(n).model_dump_json(include=BIOLOGY): n for n in species.scenarios[::-1]
@@ -80,19 +80,10 @@ def fit(
     return result
 
 
-def _checked(options: dict[str, Any]) -> Options:
-    try:
-        return Options(**options)
-    except ValidationError as error:
-        raise InputError(
-            together(e.at("--" + e.key.replace("_", "-")) for e in explain(error))
-        ) from None
-
-
 def _fit_file(
     path: Path, model: str | None, columns: dict[str, str], by: list[str], given: dict[str, Any]
 ) -> Result:
-    options = _checked({"file": str(path), "columns": columns, **given})
+    options = from_options(Options, file=str(path), columns=columns, **given)
     model = model and model.lower().replace("_", "-")
     if model and model not in MODELS:
         raise InputError(

@@ -12,7 +12,7 @@ from rpa.species.fitted import DataFits
 from rpa.species.loading import Species
 from rpa.species.values import OLDEST
 
-READING = ("sheet", "columns", "where", "decimal", "mature")
+READING = ("sheet", "columns", "where", "decimal", "unit", "mature")
 
 
 def init(
@@ -30,7 +30,7 @@ def init(
     **reading: Any,
 ) -> Result:
     """Write a species file to `out`, a file or a folder, and return its check. `reading` takes
-    sheet, columns, where, decimal and mature, as `fit` does."""
+    sheet, columns, where, decimal, unit and mature, as `fit` does."""
     if unknown := set(reading) - set(READING):
         raise TypeError(f"init() has no argument {min(unknown)}")
     _require_within(OLDEST, {"max-age": max_age, "age-at-maturity": age_at_maturity})

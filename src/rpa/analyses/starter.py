@@ -16,6 +16,7 @@ from rpa.fitting.blocks import BlockFit, fit_block
 from rpa.fitting.estimates import Bootstrap, NoEstimate
 from rpa.fitting.models import read_samples
 from rpa.species.blocks import Data
+from rpa.species.messages import from_options
 from rpa.species.values import OLDEST
 from rpa.wording import say
 
@@ -99,14 +100,16 @@ class Draft:
     @cached_property
     def _sample(self) -> Sample:
         assert self.data
-        return read_samples(self.data, Data(file=str(self.data), **self.reading))[None]
+        return read_samples(self.data, from_options(Data, file=str(self.data), **self.reading))[
+            None
+        ]
 
     def _fitted_growth(self, linf: float | None, hatch: float | None) -> tuple[Curve, int]:
         options = {"hatch_length": hatch or HATCH_LENGTH} | ({"linf": linf} if linf else {})
         largest = self._sample.take("length")[0].max(initial=0)
         if not hatch and largest < 6 * HATCH_LENGTH:
             problem = f"the largest fish is only {largest:g}, so these lengths may not be in mm."
-            fix = "Put the unit in the header, as in `length (cm)`, or give --hatch-length."
+            fix = "Give --unit cm; or, for so small a fish, --hatch-length."
             raise InputError(problem, fix, str(self.data))
         try:
             found = self._fit("growth", None, options)

@@ -18,6 +18,7 @@ from rpa.cli.options import (
     Mature,
     Quiet,
     Sheet,
+    Unit,
     Where,
     pairs,
 )
@@ -52,6 +53,7 @@ def init(
     sheet: Sheet = None,
     where: Where = None,
     decimal: Decimal = None,
+    unit: Unit = None,
     mature: Mature = None,
     json: Json = False,
     quiet: Quiet = False,
@@ -60,7 +62,7 @@ def init(
     result = rpa.init(
         data, out=out, name=name, linf=linf, k=k, hatch_length=hatch_length, max_age=max_age,
         age_at_maturity=age_at_maturity, eggs=eggs, temperature=temperature, columns=_roles(column),
-        sheet=sheet, where=where, decimal=decimal, mature=mature,
+        sheet=sheet, where=where, decimal=decimal, unit=unit, mature=mature,
     )  # fmt: skip
     Common(json=json, quiet=quiet).show(result)
 
@@ -113,6 +115,7 @@ def fit(
         Option("--pool", help="Pool columns that are headed by years.", rich_help_panel=READING),
     ] = False,
     decimal: Decimal = None,
+    unit: Unit = None,
     mature: Mature = None,
     *,
     common: Common,
@@ -122,7 +125,8 @@ def fit(
         "model": model, "hatch_length": hatch_length, "linf": linf, "k": k, "t0": t0,
         "means": means or None, "scale": scale, "ages": ages, "hatch_day": hatch_day,
         "modes": modes, "columns": _roles(column), "sheet": sheet, "where": where or None,
-        "by": by or [], "pool": pool or None, "decimal": decimal, "mature": mature or None,
+        "by": by or [], "pool": pool or None, "decimal": decimal, "unit": unit,
+        "mature": mature or None,
     }  # fmt: skip
     common.run(file, "fit", lambda: rpa.fit(common.species_or_data(file), **options))
 

@@ -76,6 +76,14 @@ Decimal = Annotated[
         rich_help_panel=READING,
     ),
 ]
+Unit = Annotated[
+    str | None,
+    Option(
+        metavar="mm|cm|in",
+        help="The unit of length, where no header gives it.",
+        rich_help_panel=READING,
+    ),
+]
 Mature = Annotated[
     list[str] | None,
     Option(metavar="VALUE", help="A value that means mature. Repeatable.", rich_help_panel=READING),

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from datetime import date
+from datetime import date, timedelta
 
 from rpa.data.headers import words
 from rpa.data.numbers import MISSING
@@ -20,6 +20,9 @@ def day_of_year(cells: Iterable[str], role: str) -> Callable[[str], float]:
     def read(cell: str) -> float:
         if cell.lower() in MISSING:
             return float("nan")
+        if re.fullmatch(r"[2-6]\d{4}(\.\d+)?", cell):  # a spreadsheet's count of days
+            known = date(1899, 12, 30) + timedelta(int(cell[:5]))
+            return known.replace(year=2000).timetuple().tm_yday
         numbers, month = [int(n) for n in re.findall(r"\d{1,4}", cell)], _month(cell)
         day = next((n for n in numbers if n <= 31), 15) if month else 15
         if match := NUMERIC.fullmatch(cell):

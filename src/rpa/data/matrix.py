@@ -33,10 +33,14 @@ def read_matrix(path: Path, sheet: str | None) -> tuple[list[str], Array, list[s
         raise InputError(
             f"the matrix has more than {MOST_STAGES} stages.", "Merge some.", grid.name
         )
+    if all(len(row) == len(names) + 1 for row in body) and _labelled(["", *names], body):
+        names = ["", *names]  # R leaves its row names without a heading
     if not any(len(row) > len(names) for row in body) and _labelled(names, body):
-        names, body = names[1:], [row[1:] for row in body]
-    elif all(len(row) == len(names) + 1 for row in body) and _labelled(["", *names], body):
-        body = [row[1:] for row in body]
+        names, labels = names[1:], [row[0] for row in body]
+        # Rows named in another order than the columns are put in the columns' order.
+        same = sorted(labels) == sorted(names)
+        order = [labels.index(name) for name in names] if same else range(len(body))
+        rows[1:], body = [rows[at + 1] for at in order], [body[at][1:] for at in order]
     if len(body) != len(names):
         problem = f"the header names {len(names)} stages, but there are {len(body)} rows below it."
         raise InputError(problem, SHAPE, grid.place(rows[0]))

@@ -14,10 +14,11 @@ from rpa.data.grid import is_number
 from rpa.data.numbers import MISSING, AmbiguousNumber, parse_number
 from rpa.data.table import Table, some_lines
 from rpa.errors import InputError, brief, suggest
-from rpa.wording import say
+from rpa.wording import lookup, say
 
 MATURE = {"mature", "matures", "mat", "yes", "y", "oui", "o", "true", "vrai", "t", "1", "adult"}
 IMMATURE = {"immature", "immatures", "imm", "i", "no", "n", "non", "false", "faux", "0", "juvenile"}
+SMALL_MM = 100  # a sample with no larger fish may well be in centimetres
 ZERO_ALLOWED = ("age", "catch", "count", "mature", "survival")
 
 
@@ -27,6 +28,7 @@ class Sample:
     columns: Mapping[str, str] = field(default_factory=dict)
     pool: bool = False
     mature: Sequence[str] = ()
+    length_unit: str | None = None
     notes: list[str] = field(default_factory=list)
     dropped: list[tuple[int, str]] = field(default_factory=list)  # line and reason
 
@@ -94,7 +96,8 @@ class Sample:
             impossible = values < 0 if role in ZERO_ALLOWED else values <= 0
             missing = np.isnan(values) & (role not in optional)
             for why, bad in (("missing", missing & kept), ("impossible", impossible & kept)):
-                self.drop(lines[bad], say(f"words.{why}_value", role=role))
+                what = lookup(f"words.role_{role}", role)
+                self.drop(lines[bad], say(f"words.{why}_value", role=what))
                 kept &= ~bad
         self.lines = lines[kept]
         return [values[kept] for values in arrays]
@@ -128,14 +131,27 @@ class Sample:
                 raise error.at(self.table.grid.place(self.table.rows[cells.index(cell)])) from None
         if role == "age" and any(cell.endswith("+") for cell in distinct):
             self.notes.append(say("notes.plus_ages", file=self.file))
-        if (declared := headers.unit(name, role)) and declared[1] != 1:
+        if (declared := self._unit(name, role)) and declared[1] != 1:
             self.notes.append(say("notes.converted", file=self.file, column=name, unit=declared[0]))
+        if role == "length" and not declared and not any(v > SMALL_MM for v in values.values()):
+            self.notes.append(say("notes.maybe_centimetres", file=self.file, column=name))
         return np.fromiter(map(values.__getitem__, cells), float, len(cells))
 
+    def _unit(self, name: str, role: str) -> tuple[str, float] | None:
+        declared, given = headers.unit(name, role), self.length_unit if role == "length" else None
+        if not given:
+            return declared
+        if declared and declared[1] != headers.UNITS[role][given]:
+            problem = (
+                f"the column {brief(name)} is in {declared[0]}, but the unit given is {given}."
+            )
+            raise InputError(problem, "Leave out --unit (data.unit).", self.table.grid.name)
+        return given, headers.UNITS[role][given]
+
     def _number(self, cell: str, role: str, name: str) -> float:
-        if not any(map(str.isdigit, cell)):
+        if cell.startswith("#") or not any(map(str.isdigit, cell)):  # as in #DIV/0!
             return np.nan
-        text, size = cell.removesuffix("+") if role == "age" else cell, headers.unit(name, role)
+        text, size = cell.removesuffix("+") if role == "age" else cell, self._unit(name, role)
         own = re.fullmatch(r"(.*\d)\s*([a-zA-Z]+)", text[:60])
         if own and own[2].lower() in headers.UNITS.get(role, {}):
             text, size = own[1], (own[2], headers.UNITS[role][own[2].lower()])

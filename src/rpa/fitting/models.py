@@ -43,7 +43,8 @@ def read_samples(path: Path, data: Data, by: list[str] | None = None) -> dict[st
     table = read_table(path, data.sheet, data.columns, data.decimal).where(data.where)
     groups = table.groups(by or [])
     return {
-        name: Sample(rows, data.columns, data.pool, data.mature) for name, rows in groups.items()
+        name: Sample(rows, data.columns, data.pool, data.mature, data.unit)
+        for name, rows in groups.items()
     }
 
 

@@ -73,6 +73,8 @@ class Data(Keys):
     where: Names = []
     """Conditions on rows, such as lake=Harrison or age>=2."""
     decimal: Annotated[Literal["point", "comma"], FOLDED] | None = None
+    unit: Annotated[Literal["mm", "cm", "in"], FOLDED] | None = None
+    """Of the lengths, where their header gives none."""
     pool: bool = False
     hatch_length: Positive | None = None
     linf: Positive | None = None

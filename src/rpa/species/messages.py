@@ -1,14 +1,15 @@
 """Pydantic's findings, reworded for a biologist: the key, the value, the rule and the fix."""
 
 import re
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from rpa.errors import SpeciesError, brief, suggest
+from rpa.errors import InputError, SpeciesError, brief, suggest, together
 from rpa.species.schema import Spec
 from rpa.species.values import Invalid
 
+M = TypeVar("M", bound=BaseModel)
 BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
 SHAPES = {
     "dict_type": ("a table of keys and values", "Write {key: value}, or indent the keys below it."),
@@ -34,6 +35,15 @@ def explain(error: ValidationError) -> list[SpeciesError]:
     ]
 
 
+def from_options(model: type[M], /, **options: Any) -> M:
+    """A block built from a command's options, which take the blame for any mistake."""
+    try:
+        return model(**options)
+    except ValidationError as error:
+        errors = (e.at("--" + e.key.replace("_", "-")) for e in explain(error))
+        raise InputError(together(errors)) from None
+
+
 def _explain(item: dict[str, Any]) -> SpeciesError:
     path = [str(part) for part in item["loc"] if not re.fullmatch(r"<\w+>|\[key\]", str(part))]
     key, kind, context = ".".join(path), item["type"], item.get("ctx", {})
@@ -49,8 +59,9 @@ def _explain(item: dict[str, Any]) -> SpeciesError:
         return SpeciesError(key, problem, "Upgrade rpa, or write format: 1.")
     value = item["input"]
     rule, fix = _rule(kind, context, value, item["msg"])
-    shown = "empty" if value in (None, "") else brief(value)
-    return SpeciesError(key, f"{key} is {shown}, but must be {rule}.", fix)
+    if value in (None, ""):
+        value, fix = "empty", "Give it a value, or remove the key."
+    return SpeciesError(key, f"{key} is {brief(value)}, but must be {rule}.", fix)
 
 
 def _rule(kind: str, context: dict[str, Any], value: Any, fallback: str) -> tuple[str, str]:

@@ -43,6 +43,7 @@ stable_exact: No lasting harm is allowable.
 declining_exact: "No harm is allowable; a lasting change of {exact:change} brings λ up to 1."
 declining_unreachable: No harm is allowable, and this rate alone cannot bring λ up to 1.
 
+role_mature: maturity
 missing_value: "no {role}"
 impossible_value: "an impossible {role}"
 cannot_be_aged: no age, and no length below L∞ to age it by
