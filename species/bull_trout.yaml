@@ -204,7 +204,7 @@ published:
     where: {scenario: mixed}
     by: class
     values: {j1: 0.4, j4_small: 8.6, adult_small: 18.3, j4_large: 69.1, adult_large: 176.4}
-    reason: Lengths here are at the midpoints of the study's ranges
+    reason: Not traced. Lengths here are those at the midpoints of the study's ranges
   - {what: Chance of extirpation in 100 years, find: mvp.persistence.extirpation,
      where: {scenario: mixed, threshold: 50, catastrophe: 0.15, group: basins}, value: 0.073,
      reason: "The study has catastrophes at 1.9% a year, which implies a longer generation than the one here"}

@@ -76,7 +76,7 @@ recovery:
 
 published:
   - {what: Geometric mean λ, find: elasticity.summary.geometric_mean, where: {scenario: base}, value: 0.78,
-     reason: The study's tabled rates are rounded; first-year survival has two digits}
+     reason: Not traced}
   - {what: Generation time (years), find: elasticity.summary.generation_time, where: {scenario: base}, value: 3.3,
      reason: The study does not say which definition it used}
   - what: Effort to reach λ = 1
@@ -98,9 +98,9 @@ published:
     by: strategy
     values: {immature +84%: 1.09, adult +28%: 0.86, all +28%: 0.98, "immature +84%, adult +28%": 1.20}
   - {what: Years to recover, find: recovery.recovery.years_to_recovery, by: strategy,
-     values: {immature +84%: 43, "immature +84%, adult +28%": 21}, reason: Not traced; the study's code is not published}
+     values: {immature +84%: 43, "immature +84%, adult +28%": 21}, reason: Not traced}
   - {what: "Median years from 6,400 adults to 2", find: recovery.recovery.years_to_extinction,
-     where: {strategy: status quo}, value: 32, reason: Not traced; the study's code is not published}
+     where: {strategy: status quo}, value: 32, reason: Not traced}
   - what: MVP at 10% catastrophes, by threshold
     find: mvp.mvp.mvp
     where: {catastrophe: 0.1}

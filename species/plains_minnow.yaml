@@ -92,7 +92,7 @@ recovery: {scenarios: low_flow}
 
 published:
   - {what: From temperature, find: fit.estimates.estimate, by: parameter, values: {adult_m: 0.776, m0: 63.3},
-     reason: "The study prints its equation's constant as −0.65; its own result needs −0.065"}
+     reason: "Rounding. The study prints its equation's constant as −0.65, but its result needs −0.065"}
   - {what: "Survival from the growth curve, out of age", find: fit.life_history.survival,
      where: {scenario: from_temperature}, by: class, values: {0: 0.097, 1: 0.449, 2: 0.523}}
   - {what: Elasticity at maximum growth, find: elasticity.elasticity.elasticity, where: {scenario: maximum_growth},
@@ -117,7 +117,7 @@ published:
     values: {0.1: 6152, 0.15: 60646}
     reason: &spread >-
       The spread of the rates is inferred here, and growth of 1% a year more than halves this MVP.
-      The published values are near the truly stable ones, and not proportional to the threshold
+      The published values are nearer the truly stable ones, and not proportional to the threshold
   - {what: "MVP at threshold 50, by catastrophe chance", find: mvp.mvp.mvp, where: {threshold: 50}, by: catastrophe,
      values: {0.1: 90532, 0.15: 1099204}, reason: *spread}
   - {what: "Area per fish (m²), by age", find: mapv.area_per_fish.area_m2, by: class, values: {1: 0.59, 2: 1.041, 3: 1.295}}

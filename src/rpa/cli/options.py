@@ -64,7 +64,7 @@ Where = Annotated[
         "--where",
         "--filter",
         metavar="CONDITION",
-        help="Keep rows such as lake=Harrison or age>=2. Repeatable.",
+        help="Keep rows such as lake=Harrison or 'age>=2'. Repeatable.",
         rich_help_panel=READING,
     ),
 ]

@@ -14,7 +14,7 @@ def percent(share: float) -> str:
     # A chance just short of certainty must not be rounded up to it.
     if 0.9995 <= share < 1:
         return ">99.9%"
-    return rounded(100 * share) + "%"
+    return "<0.001%" if 0 < share < 1e-5 else rounded(100 * share) + "%"
 
 
 def change(share: float) -> str:

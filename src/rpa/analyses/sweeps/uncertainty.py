@@ -13,7 +13,8 @@ from rpa.analyses.mvp import questions
 from rpa.analyses.sweeps.sobol import add_ranking, design
 from rpa.analyses.sweeps.unknowns import Unknown, unknowns, without_unknowns
 from rpa.analyses.sweeps.workers import Outcome, Task, Workers, failure
-from rpa.analyses.viability.searched import LADDER
+from rpa.analyses.viability.scaled import LARGEST_MVP
+from rpa.analyses.viability.searched import ladder
 from rpa.analyses.viability.study import Viability, check_runs, stabilised
 from rpa.arrays import Array
 from rpa.errors import InputError, SpeciesError
@@ -24,6 +25,7 @@ from rpa.wording import say
 
 QUANTITIES = ("lambda", "harm", "mvp", "area_m2")
 INNER_POOL = 5000
+LADDER = ladder(LARGEST_MVP)
 
 
 def add_uncertainty(result: Result, species: Species, name: str, workers: Workers) -> None:

@@ -12,8 +12,13 @@ from rpa.model.simulation import Simulation
 from rpa.progress import Step, task
 from rpa.wording import say
 
-# Sizes are tried on fixed rungs, so an answer does not depend on what else was asked.
-LADDER = sorted({round(2 ** (rung / 2)) for rung in range(61)})
+
+def ladder(top: float) -> list[int]:
+    """Sizes are tried on fixed rungs, so an answer does not depend on what else was asked."""
+    return sorted({round(2 ** (rung / 2)) for rung in range(int(2 * math.log2(top)) + 1)})
+
+
+LADDER = ladder(2**30)
 STEEPEST = 2.0  # the fall in risk between two sizes that may be bridged by interpolation
 
 

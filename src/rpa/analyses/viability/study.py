@@ -21,7 +21,7 @@ from rpa.wording import say
 
 MOST_CELLS, MOST_YEARS = 40_000_000, 2_000_000_000
 CHECKPOINT_CELLS = 8_000_000
-IMPRACTICAL = 10_000_000
+FEW_FISH, IMPRACTICAL = 200, 10_000_000
 
 
 class Viability:
@@ -108,6 +108,8 @@ class Viability:
             notes += [say("notes.no_mvp", scenario=scenario)]
         if any(mvp and mvp > IMPRACTICAL for mvp in mvps):
             notes += [say("notes.impractical_mvp", scenario=scenario)]
+        if not self.spec.variation.demographic and any(mvp and mvp < FEW_FISH for mvp in mvps):
+            notes += [say("notes.few_fish", size=FEW_FISH)]
         return notes
 
 

@@ -97,6 +97,7 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
             "interval": span(row["quantity"], row["lower"], row["upper"]),
         }
         for row in result.tables["uncertainty"]
+        if row["estimate"] is not None or row["lower"] is not None
     ]
     summary.show(
         say("answers.uncertainty_table"),

@@ -81,7 +81,7 @@ recovery: >-
   For {species} ({scenario}), "{strategy}" gives the fastest growth: {growth:.3f} a year between
   catastrophes, against {before:.3f} now.
 recovery_time: " From a tenth of the target of {target:n} {unit}, 95% of runs reach it in {years_to_recovery} years."
-recovery_never: " Even so, 95% of runs do not climb from a tenth of the target of {target:n} {unit} within {years} years."
+recovery_never: " Even so, fewer than 95% of runs climb to the target of {target:n} {unit} from a tenth of it within {years} years."
 recovery_setting: " Catastrophes have a chance of {catastrophe:pct} {per}; extinction is a fall to {threshold:exact}."
 recovery_table: Strategies; the risk is within 100 years
 

@@ -118,6 +118,9 @@ no_mvp: "In scenario {scenario}, no population size within reach meets the risk,
 impractical_mvp: >-
   Scenario {scenario} needs over 10 million fish. Read that as "no practical size is safe": this
   population must be able to grow after bad years.
+few_fish: >-
+  An MVP under {size} is likely too low: chance births and deaths matter in so few fish, and are left
+  out. Set variation.demographic to include them. Inbreeding is never modelled.
 risk_below_resolution: "A population's risk below {risk:pct} rests on fewer than 10 lost runs; 0 means too small to measure."
 populations: >-
   Each population's risk takes it to follow its scenario, alone and independently of the others.
