@@ -10,6 +10,9 @@ REPORTS := $(SPECIES:species/%.yaml=outputs/%/report/report.html)
 under = $(foreach path,$(wildcard $1/*),$(call under,$(path)) $(filter %.py %.yaml %.html %.css,$(path)))
 PROGRAM := $(call under,src/rpa)
 
+# One bad species must not stop the others; the status still says that it failed.
+MAKEFLAGS += --keep-going
+
 .PHONY: all test bench lint docs
 all: $(REPORTS) $(if $(word 2,$(SPECIES)),outputs/index.html)
 

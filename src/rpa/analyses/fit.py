@@ -141,15 +141,15 @@ def _add_fit(
     result.add(
         "fits", fit=number, model=model, group=group, x=found.axes[0], y=found.axes[1],
         **{name: found.statistics.get(name) for name in STATISTICS}, flag=flag,
+        logged=found.logged,
     )  # fmt: skip
     shown = np.lexsort((found.y, found.x))
     if len(shown) > MOST_POINTS:
         shown = shown[np.linspace(0, len(shown) - 1, MOST_POINTS).astype(int)]
         result.note(say("notes.points_thinned", points=MOST_POINTS))
-    for x, y, fitted in zip(
-        found.x[shown], found.y[shown], found.predict(found.x[shown]), strict=True
-    ):
-        result.add("points", fit=number, x=x, y=y, fitted=fitted, residual=y - fitted)
+    points = np.column_stack([found.x, found.y, found.predict(found.x), found.residuals()])
+    for x, y, fitted, residual in points[shown]:
+        result.add("points", fit=number, x=x, y=y, fitted=fitted, residual=residual)
     along = np.linspace(
         0 if model in ("growth", "ricker", "beverton-holt") else found.x.min(), found.x.max(), 120
     )

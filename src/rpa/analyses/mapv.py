@@ -125,7 +125,8 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
             area_m2=areas[c], rule=rule(spec), water=spec.habitat.water,
         )  # fmt: skip
     result.note(
-        say("notes.area"), *(say("notes.other_need", need=n) for n in spec.habitat.other_needs)
+        say("notes.area"),
+        *(say("notes.other_need", need=n.rstrip(".")) for n in spec.habitat.other_needs),
     )
     if cycle.pre_breeding:
         result.note(say("notes.area_without_young"))

@@ -25,6 +25,7 @@ def fit_allometry(
         return {"a": np.exp(ln_a), "b": b, "ln_a": ln_a}
 
     fit = Fit(("length", what), length, size, lambda x: np.exp(fit["ln_a"] + fit["b"] * np.log(x)))
+    fit.logged = not raw
     if raw:
         model = Separable(logs - logs.mean(), lambda x, b: np.exp(b * x), False, True)
         b = model.best(size, np.ones(len(size)), -5, 15)

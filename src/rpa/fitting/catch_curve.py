@@ -42,7 +42,7 @@ def fit_catch_curve(
     weights = np.maximum(fitted, fitted[fitted > 0].min()) if (fitted > 0).any() else None
 
     def regress(on: Array, report: Report, weights: Array | None = None) -> Fit:
-        fit = Fit(("age", "catch"), ages[catches > 0], catches[catches > 0], predict)
+        fit = Fit(("age", "catch"), ages[catches > 0], catches[catches > 0], predict, logged=True)
         return least_squares(
             fit,
             logs,

@@ -47,12 +47,18 @@ class Fit:
     statistics: dict[str, float] = field(default_factory=dict)
     flags: dict[str, str] = field(default_factory=dict)  # why not to trust it, by kind
     notes: list[str] = field(default_factory=list)
+    logged: bool = False  # whether it was fitted to the log of y
 
     def __getitem__(self, name: str) -> float:
         return self.estimates[name].estimate
 
     def relative_error(self, name: str) -> float:
         return (self.estimates[name].se or 0.0) / abs(self[name])
+
+    def residuals(self) -> Array:
+        """On the scale of the fit."""
+        fitted = self.predict(self.x)
+        return np.log(self.y / fitted) if self.logged else self.y - fitted
 
     def also(self, other: "Fit") -> None:
         self.estimates |= other.estimates

@@ -97,7 +97,7 @@ def _growth(sample: Sample, request: Request) -> list[Fit]:
     if data.means:
         age, length, fish = mean_by_age(age, length, fish)
     fit = fit_growth(age, length, request.bootstrap, fish, data.hatch_length, data.linf)
-    return [fit if data.means else _with_outliers(fit, sample, length - fit.predict(age))]
+    return [fit if data.means else _with_outliers(fit, sample, fit.residuals())]
 
 
 def _allometry(role: str, sample: Sample, request: Request) -> list[Fit]:

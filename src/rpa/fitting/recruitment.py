@@ -52,6 +52,7 @@ def fit_recruitment(stock: Array, recruits: Array, curve: str, bootstrap: Bootst
         stock,
         recruits,
         lambda x: fit["a"] * x * share_of_max_survival(curve, fit["b"] * x),
+        logged=True,
     )
     least_squares(fit, per_spawner, solve, predict, report, bootstrap)
     del fit.statistics["r2"]  # of recruits per spawner, which flatters any curve

@@ -15,7 +15,7 @@ from rpa.output.figures.canvas import (
 )
 from rpa.output.figures.check import life_history
 from rpa.result import Result
-from rpa.wording import label
+from rpa.wording import label, say
 
 MOST_FITS = 24
 
@@ -45,7 +45,8 @@ def pictures(result: Result) -> Iterator[Picture]:
             log_scale(left, "y")
         right.plot(x, numbers(points, "residual"), "o", **dots)
         right.axhline(0, color=GREY, linewidth=0.8)
-        right.set_ylabel(f"{label('residual')}: {label(fit['y']).lower()}")
+        kind = "log_residual" if fit["logged"] else "residual"
+        right.set_ylabel(say(f"labels.{kind}", of=label(fit["y"]).lower()))
         name = fit["model"].replace("-", "_") + (
             f"_{fit['fit']}" if models.count(fit["model"]) > 1 else ""
         )

@@ -69,12 +69,19 @@ def _grid(result: Result) -> Iterator[Picture]:
         return
     key, *others = result.run["options"]["vary"]
     keys = [k for k in keys if not any(v.endswith(f".{k}") for v in (key, *others))]
+    if "threshold" in keys:  # the others only scale the curve
+        rows = [row for row in rows if row["threshold"] == rows[0]["threshold"]]
     keys = [k for k in [*others, *keys] if len(distinct(rows, k)) > 1]
     series: dict[str, Table] = {}
     for row in rows:
         series.setdefault(
             ", ".join(f"{label(k).lower()} {shown(k, row[k])}" for k in keys), []
         ).append(row)
+    for name, own in list(series.items()) if column == "mvp" else ():
+        if any(row["mvp_if_stable"] not in (None, row["mvp"]) for row in own):
+            series[", ".join(filter(None, [name, label("legend_stable")]))] = [
+                row | {"mvp": row["mvp_if_stable"], "lower": None, "upper": None} for row in own
+            ]
     values = distinct(rows, key)
     worded = not all(type(value) in (int, float) for value in values)
     heading = (

@@ -4,7 +4,7 @@ from rpa.output.views import Shown, Summary, in_words, shown, span, with_interva
 from rpa.result import Result, Row, distinct
 from rpa.wording import say
 
-SIDE_BY_SIDE = 4
+ROOM = 56  # characters, for the scenarios that stand side by side
 
 
 def most_sensitive(result: Result, scenario: str) -> Row | None:
@@ -29,8 +29,9 @@ def fill(summary: Summary, result: Result) -> None:
 
     groups = [row for row in result.tables["elasticity"] if row["kind"] != "rate"]
     names = distinct(growth, "scenario")
-    for start in range(0, len(names) if len(names) > 1 else 0, SIDE_BY_SIDE):
-        some, wide = names[start : start + SIDE_BY_SIDE], dict[str, Row]()
+    across = max(1, ROOM // (max(5, *map(len, names)) + 2))
+    for start in range(0, len(names) if len(names) > 1 else 0, across):
+        some, wide = names[start : start + across], dict[str, Row]()
         for row in [row for row in groups if row["scenario"] in some]:
             # A trailing space keeps a scenario's name from being taken for a column's.
             wide.setdefault(row["rate"], {"rate": row["rate"]})[row["scenario"] + " "] = Shown(

@@ -20,6 +20,8 @@ def fill(summary: Summary, result: Result) -> None:
             parts += ["mapv_enough" if row["enough"] else "mapv_short"] * bool(row["available_m2"])
             parts += ["mapv_loosely_stable"] * row["loosely_stable"]
         summary.answers.append("".join(say(f"answers.{part}", **values) for part in parts))
+    needs = result.run["resolved"].get("habitat", {}).get("other_needs", [])
+    summary.closing += [say("notes.other_need", need=need.rstrip(".")) for need in needs]
     first = [row for row in like(result.tables["mapv"], totals[0], QUESTION) if row["area_m2"]]
     summary.show(say("answers.mapv_stages"), "mapv", first, CASE, ["stage", "number", "area_m2"])
     if len(totals) > len(firsts(totals)) and any(row["area_m2"] for row in totals):

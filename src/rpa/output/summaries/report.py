@@ -31,13 +31,13 @@ def advice(result: Result) -> list[tuple[str, str]]:
             trends = distinct(part.tables["summary"], "trend")
             found += zip([say(f"report.advice_{t}") for t in trends], own.answers, strict=True)
             continue
-        sentences = own.answers if command == "harvest" else own.answers[:1] + own.closing
+        sentences = own.answers if command == "harvest" else own.answers[:1]
         if command == "mapv":  # a scenario with the opposite verdict must not be left out
             verdicts = [row["enough"] for row in firsts(part.rows("mapv", stage="total"))]
             sentences = [
                 own.answers[verdicts.index(verdict)] for verdict in dict.fromkeys(verdicts)
             ]
-        found.append((say(f"report.advice_{topic}"), " ".join(sentences)))
+        found.append((say(f"report.advice_{topic}"), " ".join(sentences + own.closing)))
     return found
 
 

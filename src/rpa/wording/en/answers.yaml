@@ -1,5 +1,4 @@
 # The answer that each command leads with, and the titles of its tables.
-scenario: "{scenario}: "
 
 check: "{species} is valid: {classes} classes with a {census} census. In scenario {scenario}, λ is {lambda:n4}."
 check_life_history: Life history

@@ -95,7 +95,8 @@ stock: Stock
 recruits: Recruits
 caught_before: Fish caught before the pass
 catch_rate: Catch per unit effort
-residual: Residual
+residual: "Residual: {of}"
+log_residual: "Residual: ln of {of}"
 block: Block
 source: Source
 mark: Inferred or assumed
@@ -117,7 +118,6 @@ ratio: Times the file's
 species: Species
 sensitive_stage: Most sensitive stage
 allowable_harm: Lasting cut to all survival
-removal_all: One-time removal
 
 # Axes only
 axis_size: "Starting size ({unit})"
@@ -130,7 +130,6 @@ axis_change: Lasting change that brings λ to 1 (%)
 axis_removal: Fish removed in one year (%)
 axis_decline: Decline in mean λ
 axis_every: Years between harms
-axis_cut: Cut to the rate (%)
 axis_relative_size: Long-run size (% of unharmed)
 axis_chance_of_decline: Chance of decline (%)
 axis_area: Area (ha)
@@ -142,7 +141,7 @@ quantity_harm: Lasting cut to all survival
 quantity_mvp: MVP
 quantity_area_m2: Area
 legend_case: "lost at {threshold:exact}, {catastrophe:pct} catastrophes, {years} years"
-legend_risk: ", {risk:pct} risk"
+legend_stable: truly stable
 legend_accepted: accepted risk
 legend_exact: exact
 legend_first_order: first-order, with 95% of draws
@@ -159,6 +158,4 @@ legend_fit: fit
 legend_cut: "{cut:pct} cut"
 legend_first_year: first year
 legend_sustained: sustained
-legend_moves: survives and moves on
 legend_births: breeds
-legend_given: "{adults:exact} adults"

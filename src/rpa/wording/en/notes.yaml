@@ -133,7 +133,7 @@ populations_at_capacity: Each named population is taken to be at its carrying ca
 # Habitat and recovery
 area: Areas are of wholly suitable habitat that stages do not share, with nothing added for migration or spawning.
 area_without_young: A pre-breeding census counts no fish in their first year, so their habitat is not in the total.
-other_need: "The species also needs: {need}"
+other_need: "The species also needs {need}."
 no_area: "Habitat area is left out: {why}"
 recovery_target: "The recovery target is the MVP of scenario {scenario} once stable, at a {risk:pct} risk in {years} years."
 recovery_times: >-
