@@ -45,6 +45,6 @@ mvp:
 
 published:
   - {what: b, find: mvp.model.b, value: 0.01865,
-     reason: Not traced in full. Here the first-year noise is on the mortality of an uncrowded year}
+     reason: "Here first-year noise acts on uncrowded mortality; on all of it, b would be about 0.0185"}
   - {what: "MVP, by risk", find: mvp.mvp.mvp, by: risk, values: {0.05: 3335, 0.01: 11465},
      reason: The authors invert a logistic regression; here the size is searched for directly}

@@ -135,6 +135,15 @@ def test_a_removal_of_all_stages_lowers_mean_growth_by_its_root():
     assert removal == approx(1 - 0.97**10, abs=1e-4)
 
 
+def test_a_cut_every_year_agrees_with_chronic_harm_in_long_classes():
+    fish = rpa.load("bull_trout").flattened("uncertain").changed({"variation": None})
+    fish = fish.changed({"calibrate.target": 1.2, "harm.repeated.rates": "survival.juvenile"})
+    limit = -one(rpa.harm(fish), "chronic", "exact", rate="survival.juvenile")
+    cuts = [limit - 0.01, limit + 0.01]
+    result = rpa.harm(fish.changed({"harm.repeated.cuts": cuts, "harm.repeated.years": 500}))
+    assert each(result, "repeated", "chance_of_decline", "cut", cuts, every=1) == [0, 1]
+
+
 def test_adults_that_never_die_have_no_generation_time():
     cycle = {"census": "post-breeding", "durations": {"yoy": 1, "adult": "life"}}
     fish = species(

@@ -112,6 +112,7 @@ def simulation_notes(model: Model, scenario: str) -> list[str]:
     keys = {
         "no_variation": not varies,
         "fit_error_as_variation": bool(blocks_with_fit_error(spec)),
+        "allee_census": spec.density.allee and not model.cycle.pre_breeding,
         "noise_twice": tabled and bool(spec.variation.mortality_cv),
         "nothing_to_correlate": correlation.survival
         and not (tabled or spec.variation.mortality_cv),

@@ -5,9 +5,11 @@ from functools import partial
 import numpy as np
 
 from rpa.analyses.common import matrix_model, simulation_model
+from rpa.arrays import Array
 from rpa.engine.inputs import Harm
 from rpa.engine.projection import growth
 from rpa.errors import SpeciesError
+from rpa.model.pool import Adjustment
 from rpa.model.rates import Group, Rates
 from rpa.model.simulation import Simulation
 from rpa.result import Result
@@ -36,15 +38,21 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
     unharmed, real = paths.sizes[0], growth(paths)
     if not simulation.curve and abs(real - matrix_model(spec).growth) > UNLIKE:
         result.note(say("notes.repeated_real_growth", scenario=name, growth=real))
+
+    def harmed(cut: Adjustment, every: int) -> Array:
+        # A cut every year is chronic, so it also changes how many fish move on from a long class.
+        if every == 1 and simulation.pool.stayers:
+            return run(change=cut).sizes[0]
+        return run(harm=Harm(every, simulation.pool.factors(cut))).sizes[0]
+
     for rate in names:
         group = model.names.find(rate, "harm.repeated.rates")
         if any(field == "advance" for field, _ in group):
             problem = f"{rate} is a rate of moving on, which harm cannot cut."
             raise SpeciesError("harm.repeated.rates", problem, "Name survival or fecundity.")
         for cut in [0.0, *sorted(settings.cuts)]:
-            factors = simulation.pool.factors(partial(_cut, group, cut))
             for every in settings.every:
-                sizes = run(harm=Harm(every, factors)).sizes[0] if cut else unharmed
+                sizes = harmed(partial(_cut, group, cut), every) if cut else unharmed
                 share = sizes.mean() / unharmed.mean() if simulation.curve else None
                 result.add(
                     "repeated", scenario=name, rate=rate, cut=cut, every=every,

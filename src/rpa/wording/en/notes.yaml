@@ -51,6 +51,9 @@ no_variation: >-
 fit_error_as_variation: >-
   The error of each fit is drawn afresh every year, as the published studies do. `rpa sweep
   --uncertainty` treats it as what it is: something unknown but fixed.
+allee_census: >-
+  With a post-breeding census, catastrophes strike after the year's mating, which softens the Allee
+  effect. A pre-breeding census is the more cautious, and can give a much larger MVP.
 noise_twice: "Scenario {scenario} has both a spread on survival and variation.mortality_cv; both apply."
 nothing_to_correlate: >-
   In scenario {scenario}, the correlation of survival has no effect: it acts on tabled spreads and
