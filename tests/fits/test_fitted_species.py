@@ -65,6 +65,17 @@ def test_init_from_ages_and_lengths_that_never_level_off(cli):
     ]
 
 
+def test_init_allows_for_a_survey_in_the_fall(here):
+    age = np.repeat([0, 1, 2, 3, 4, 5], 10)
+    length = 250 - 245 * np.exp(-0.35 * (age + 0.5)) + [2, -2] * 30  # half a year after 1 June
+    path = write("fall.csv", csv_text(age=age, tl=length, date=["2021-11-30"] * 60))
+    forced = rpa.fit(path, model="growth", hatch_length=5, runs=100)
+    assert any("fits much worse than a free one" in note for note in forced.notes)
+    rpa.init(path)
+    curve = rpa.load("fall.yaml").base.growth.von_bertalanffy
+    assert [curve.linf, curve.k] == approx([250, 0.35], rel=1e-3)
+
+
 def test_init_from_a_few_values_marks_only_what_it_assumed(cli):
     cli("init --name Shiner --linf 90 --k 0.5 --max-age 5 --age-at-maturity 2 --hatch-length 4")
     spec = rpa.load("shiner.yaml").base

@@ -141,10 +141,10 @@ def test_m0_from_a_catch_curve_and_from_survival(here):
 @pytest.mark.parametrize("day", ["2019-05-13", "13/05/2019", "13 mai 2019", 43598])
 def test_unaged_fish_are_aged_from_length_and_date(here, day):
     ages = np.repeat([1, 2, 3, 4], [80, 40, 20, 10])
-    # Caught in May, 0.95 of a year after a June hatching.
-    lengths, dates = CURVE.length(ages + 0.95), [day] * 150
+    # Caught in May, just short of a whole number of years since a June hatching.
+    lengths, dates = CURVE.length(ages - 0.05), [day] * 150
     found = fit({"model": "catch-curve", **GROWTH}, tl=lengths, date=dates)
-    assert found["z"] == approx(np.log(2))
+    assert [found["z"], found["intercept"]] == approx(np.log([2, 160]))
 
 
 def test_the_number_of_modes_is_found(here):

@@ -12,7 +12,7 @@ import xlwt
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
-from support import estimates, write
+from support import csv_text, estimates, write
 
 import rpa
 from rpa.data.numbers import parse_number
@@ -165,6 +165,45 @@ def test_lengths_that_may_be_centimetres(here):
     assert estimates(growth("a.csv", small, unit="cm"))["linf"] == approx(700)
     with pytest.raises(rpa.InputError, match="is in mm, but the unit given is cm"):
         growth("b.csv", FRENCH, unit="cm")
+
+
+AGES = np.repeat([1, 2, 3, 4, 5], [64, 32, 16, 8, 4])  # half die each year
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"No.": np.arange(124) + 1},
+        {"N": np.random.default_rng(1).permutation(124) * 7},
+        {"Année de capture": [2021] * 124},
+        {"Catch date": ["2021-08-25"] * 124},
+    ],
+    ids=lambda other: next(iter(other)),
+)
+def test_a_fish_s_number_or_date_is_no_count(here, other):
+    result = rpa.fit(write("fish.csv", csv_text(age=AGES, **other)), model="catch-curve", runs=100)
+    assert [estimates(result)[name] for name in ("z", "intercept")] == approx(np.log([2, 128]))
+
+
+def test_a_plus_group_is_no_age(here):
+    result = rpa.fit(write("fish.csv", csv_text(age=["YOY", *AGES, *["6+"] * 9])), runs=100)
+    assert estimates(result)["z"] == approx(np.log(2))
+    assert len(result.tables["dropped"]) == 9
+
+
+def test_thousands_and_percentages_in_a_header(here):
+    eggs = csv_text(tl=[100, 200, 400], **{"Eggs (x1000)": [1, 8, 64]})
+    assert estimates(rpa.fit(write("a.csv", eggs), runs=100))["a"] == approx(0.001)
+    shares = csv_text(tl=[100, 200, 300], n=[50] * 3, **{"% mature": [2, 50, 98]})
+    assert estimates(rpa.fit(write("b.csv", shares), runs=100))["l50"] == approx(200)
+
+
+def test_several_species_are_never_pooled_silently(cli):
+    content = text("age,length,Species", number=lambda mm: f"{mm},Sucker")
+    write("two.csv", content + text("", number=lambda mm: f"{mm * 0.9},Dace"))
+    assert "differ in Species (Dace, Sucker), and were pooled" in cli("fit two.csv").words
+    assert cli("init two.csv").status == 2
+    assert cli("init two.csv --where species=dace").status == 0
 
 
 def test_rows_can_be_filtered_and_grouped(here):

@@ -7,7 +7,7 @@ from rpa.analyses.check import check
 from rpa.analyses.starter import Draft
 from rpa.errors import InputError
 from rpa.result import Result
-from rpa.species.document import parse
+from rpa.species.document import Document, parse
 from rpa.species.fitted import DataFits
 from rpa.species.loading import Species
 from rpa.species.values import OLDEST
@@ -47,8 +47,12 @@ def init(
     draft.fecundity(curve, eggs, mature)
     text = draft.text(name, mature, last, max_age is None)
     path.parent.mkdir(parents=True, exist_ok=True)
-    result = check(Species(parse(text, str(path)), DataFits(path.parent)))
-    result.note(*draft.refused)
+    result = check(
+        Species(
+            Document(f"the draft of {path}", parse(text, str(path)).data), DataFits(path.parent)
+        )
+    )
+    result.note(*draft.notes)
     with path.open("x", encoding="utf-8") as file:
         file.write(text)
     result.run["written"] = str(path)

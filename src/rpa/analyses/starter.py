@@ -10,6 +10,7 @@ from typing import Any
 
 from rpa.biology.growth import VonBertalanffy
 from rpa.biology.maturity import length_at_maturity
+from rpa.data.cells import Column
 from rpa.data.sample import Sample
 from rpa.errors import InputError
 from rpa.fitting.blocks import BlockFit, fit_block
@@ -21,7 +22,7 @@ from rpa.species.values import OLDEST
 from rpa.wording import say
 
 HATCH_LENGTH, TEMPERATURE, EGGS = 5.0, 10.0, 1000.0
-LARGEST_SHARE_OF_LINF = 0.95
+LARGEST_SHARE_OF_LINF, FEW_AGED = 0.95, 30
 CONVERSIONS = {"fork": 0.93, "standard": 0.84}
 Curve = dict[str, float]  # linf, k and hatch_length
 
@@ -33,7 +34,8 @@ class Draft:
     reading: dict[str, Any]
     blocks: dict[str, list[str]] = field(default_factory=dict)  # the lines of each
     measures: set[str | None] = field(default_factory=set)
-    refused: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    oldest_seen: bool = False  # whether the data show the last age
 
     def growth(
         self, linf: float | None, k: float | None, hatch: float | None, max_age: int | None
@@ -83,7 +85,7 @@ class Draft:
     def text(self, name: str, mature: int, last: int, last_assumed: bool) -> str:
         ages = {"yoy": "0", "juvenile": _span(1, mature - 1), "adult": _span(mature, last)}
         stages = ", ".join(f"{stage}: {span}" for stage, span in ages.items() if span)
-        marks = _assumed(**{"oldest" if self.data else "longevity": last_assumed})
+        marks = _assumed(**{"oldest" if self.oldest_seen else "longevity": last_assumed})
         cycle = ["census: post-breeding", f"max_age: {last}", f"stages: {{{stages}}}", *marks]
         blocks = {"life_cycle": cycle} | self.blocks
         if kinds := sorted(kind for kind in self.measures if kind in CONVERSIONS):
@@ -119,8 +121,32 @@ class Draft:
             options["linf"] = float(f"{largest / LARGEST_SHARE_OF_LINF:.4g}")
             found = self._fit("growth", None, options)
         assert found.fit
-        self.blocks["growth"] += _assumed(hatch=not hatch, linf="linf" in options and not linf)
-        return found.keys["von_bertalanffy"], _between(2, int(found.fit.x.max()), OLDEST)
+        curve, ages = found.keys["von_bertalanffy"], self._sample.take("age")[0]
+        if dated := self._fits_better_dated(found, options):
+            curve = self._fit("growth", None, options | {"dated": True}).keys["von_bertalanffy"]
+        guessed = "linf" in options and not linf
+        self.blocks["growth"] += _assumed(hatch=not hatch, linf=guessed, hatch_day=dated)
+        if found.fit.statistics["n"] < FEW_AGED and not self._sample.has("count"):
+            self.notes.append(say("notes.few_aged", count=len(ages)))
+        self.oldest_seen = not Column(
+            self._sample.table, self._sample.column("age"), "age"
+        ).plus_group
+        oldest = (
+            int(ages.max()) if self.oldest_seen else max(int(ages.max()) + 1, round(3 / curve["k"]))
+        )
+        return curve, _between(2, oldest, OLDEST)
+
+    def _fits_better_dated(self, plain: BlockFit, options: dict[str, Any]) -> bool:
+        """Whole ages put fish caught in the fall half a year too young."""
+        assert self.data and plain.fit
+        data = Data(file=str(self.data), **self.reading, **options, dated=True)
+        try:
+            dated = fit_block("growth", self.data, data, None, Bootstrap(0)).fit
+        except InputError:
+            return False
+        assert dated
+        before, after = plain.fit.statistics, dated.statistics
+        return after["n"] == before["n"] and after["rss"] < 0.9 * before["rss"]
 
     def _fit(self, kind: str, curve: Curve | None, options: dict[str, Any]) -> BlockFit:
         assert self.data
@@ -140,9 +166,7 @@ class Draft:
         try:
             return self._fit(kind, curve, {})
         except InputError as error:
-            self.refused.append(
-                say("notes.not_fitted", what=kind, why=" ".join(str(error).split()))
-            )
+            self.notes.append(say("notes.not_fitted", what=kind, why=" ".join(str(error).split())))
             return None
 
 

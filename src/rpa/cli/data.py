@@ -84,6 +84,9 @@ def fit(
     means: Annotated[
         bool, Option("--means", help="Fit growth to the mean at each age, weighted by its fish.")
     ] = False,
+    dated: Annotated[
+        bool, Option("--dated", help="For growth, refine whole ages by the sampling date.")
+    ] = False,
     scale: Annotated[
         str | None, Option(metavar="log|raw", help="The scale on which to fit weight or fecundity.")
     ] = None,
@@ -123,7 +126,8 @@ def fit(
     """Estimate growth, mortality and other rates from field data."""
     options = common.options | {
         "model": model, "hatch_length": hatch_length, "linf": linf, "k": k, "t0": t0,
-        "means": means or None, "scale": scale, "ages": ages, "hatch_day": hatch_day,
+        "means": means or None, "dated": dated or None, "scale": scale, "ages": ages,
+        "hatch_day": hatch_day,
         "modes": modes, "columns": _roles(column), "sheet": sheet, "where": where or None,
         "by": by or [], "pool": pool or None, "decimal": decimal, "unit": unit,
         "mature": mature or None,

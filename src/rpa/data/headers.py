@@ -24,9 +24,13 @@ ROLES = {
     "survival": "survival survie | ",
     "date": "date | ",
     "month": "month mois | ",
-    "day": "| day jour",
+    "species": "| species spp sp spname espece taxon",
+    "sex": "| sex sexe",
 }
 NOT_THE_VALUE = {"ln", "log", "log10", "sd", "se", "cv", "id", "type", "sample", "mesh", "gonad"}
+# The date of capture is no catch.
+ABOUT_A_CAPTURE = "date year annee month mois day jour time heure site lieu location method methode"
+ABOUT_A_CAPTURE += " gear engin age length longueur taille"
 UNITS = {
     "length": {
         "mm": 1.0,
@@ -44,7 +48,12 @@ UNITS = {
     | dict.fromkeys(("months", "mois"), 1 / 12)
     | dict.fromkeys(("days", "jours"), 1 / 365.25),
 }
-ALL_UNITS = {unit for units in UNITS.values() for unit in units}
+THOUSANDS = dict.fromkeys(("x1000", "1000", "000", "thousands", "milliers"), 1e3) | {
+    "millions": 1e6
+}
+UNITS |= dict.fromkeys(("fecundity", "stock", "recruits"), THOUSANDS)
+UNITS |= {role: dict.fromkeys(("%", "percent", "pct"), 0.01) for role in ("mature", "survival")}
+ALL_UNITS = {unit for units in UNITS.values() for unit in units if not unit.isdigit()}
 
 
 def words(header: str) -> list[str]:
@@ -61,12 +70,20 @@ def has_role(header: str, role: str) -> bool:
         return True
     # "Length at age" is a length, not an age.
     before = re.split(r" (?:at|per|par|a l) ", " ".join(parts))[0].split()
+    if role == "catch" and set(before) & set(ABOUT_A_CAPTURE.split()):
+        return False
     return bool(set(before) & set(held.split())) and not set(parts) & NOT_THE_VALUE
 
 
 def unit(header: str, role: str) -> tuple[str, float] | None:
     """The unit that a header declares, and its size in mm, grams or years."""
-    declared = [word for word in words(header)[1:] if word in UNITS.get(role, {})]
+    parts = words(header)
+    parts = parts if role == "mature" else parts[1:]
+    parts += ["%"] * ("%" in header)
+    units = (
+        {} if UNITS.get(role) is THOUSANDS and {"per", "par"} & {*parts} else UNITS.get(role, {})
+    )
+    declared = [word for word in parts if word in units]
     return (declared[-1], UNITS[role][declared[-1]]) if declared else None
 
 

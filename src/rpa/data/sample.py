@@ -1,7 +1,7 @@
 """The columns that a model needs, found by role and read as numbers in mm, grams and years."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,16 +9,14 @@ import numpy as np
 
 from rpa.arrays import Array
 from rpa.data import headers
-from rpa.data.dates import day_of_year
+from rpa.data.cells import Column, numbers_the_rows
 from rpa.data.grid import is_number
-from rpa.data.numbers import MISSING, AmbiguousNumber, parse_number
+from rpa.data.numbers import MISSING
 from rpa.data.table import Table, some_lines
 from rpa.errors import InputError, brief, suggest
 from rpa.wording import lookup, say
 
-MATURE = {"mature", "matures", "mat", "yes", "y", "oui", "o", "true", "vrai", "t", "1", "adult"}
-IMMATURE = {"immature", "immatures", "imm", "i", "no", "n", "non", "false", "faux", "0", "juvenile"}
-SMALL_MM = 100  # a sample with no larger fish may well be in centimetres
+NO_COLUMN = "none"
 ZERO_ALLOWED = ("age", "catch", "count", "mature", "survival")
 
 
@@ -42,12 +40,26 @@ class Sample:
         return Path(self.table.grid.name).name
 
     def candidates(self, role: str) -> list[int]:
+        named = {r: self.table.named(n) for r, n in self.columns.items() if n.lower() != NO_COLUMN}
         if role in self.columns:
-            return [self.table.named(self.columns[role])]
-        taken = {self.table.named(name) for name in self.columns.values()}
+            return [named[role]] if role in named else []
         found = [c for c, name in enumerate(self.table.header) if headers.has_role(name, role)]
         worded = role in ("mature", "date", "month")
-        return [c for c in found if c not in taken and (worded or self._has_numbers(c))]
+        found = [c for c in found if c not in named.values() and (worded or self._has_numbers(c))]
+        for c in [c for c in found if role == "count" and numbers_the_rows(self.table.cells(c))]:
+            self.notes.append(say("notes.numbering", file=self.file, column=self.table.header[c]))
+            found.remove(c)
+        return found
+
+    def mixture(self, role: str) -> str | None:
+        """The column and its values, if the rows are of several species or sexes."""
+        for c, name in enumerate(self.table.header):
+            if headers.has_role(name, role):
+                kinds = {cell.casefold(): brief(cell) for cell in sorted({*self.table.cells(c)})}
+                if len(values := sorted(kinds[k] for k in kinds.keys() - MISSING)) > 1:
+                    shown = ", ".join(values[:6]) + " …" * (len(values) > 6)
+                    return f"{brief(name)} ({shown})"
+        return None
 
     def has(self, *roles: str) -> bool:
         return all(map(self.candidates, roles))
@@ -100,6 +112,8 @@ class Sample:
                 self.drop(lines[bad], say(f"words.{why}_value", role=what))
                 kept &= ~bad
         self.lines = lines[kept]
+        for mixed in filter(None, map(self.mixture, ("species", "sex"))):
+            self.notes.append(say("notes.pooled", file=self.file, mixed=mixed))
         return [values[kept] for values in arrays]
 
     def drop(self, lines: Array, reason: str) -> None:
@@ -115,76 +129,11 @@ class Sample:
         return any(rows[r][column][:1].isdigit() or is_number(rows[r][column])
                    for r in self.table.rows if column < len(rows[r]))  # fmt: skip
 
-    def _values(self, role: str, column: int) -> Array:
-        cells, name = self.table.cells(column), self.table.header[column]
-        distinct = dict.fromkeys(cells)
-        read: Callable[[str], float] = lambda cell: self._number(cell, role, name)  # noqa: E731
-        if role == "mature":
-            read = self._maturity
-        elif role in ("date", "month"):
-            read = day_of_year(distinct, role)
-        values = {}
-        for cell in distinct:
-            try:
-                values[cell] = read(cell)
-            except InputError as error:
-                raise error.at(self.table.grid.place(self.table.rows[cells.index(cell)])) from None
-        if role == "age" and any(cell.endswith("+") for cell in distinct):
-            self.notes.append(say("notes.plus_ages", file=self.file))
-        if (declared := self._unit(name, role)) and declared[1] != 1:
-            self.notes.append(say("notes.converted", file=self.file, column=name, unit=declared[0]))
-        if role == "length" and not declared and not any(v > SMALL_MM for v in values.values()):
-            self.notes.append(say("notes.maybe_centimetres", file=self.file, column=name))
-        return np.fromiter(map(values.__getitem__, cells), float, len(cells))
-
-    def _unit(self, name: str, role: str) -> tuple[str, float] | None:
-        declared, given = headers.unit(name, role), self.length_unit if role == "length" else None
-        if not given:
-            return declared
-        if declared and declared[1] != headers.UNITS[role][given]:
-            problem = (
-                f"the column {brief(name)} is in {declared[0]}, but the unit given is {given}."
-            )
-            raise InputError(problem, "Leave out --unit (data.unit).", self.table.grid.name)
-        return given, headers.UNITS[role][given]
-
-    def _number(self, cell: str, role: str, name: str) -> float:
-        if cell.startswith("#") or not any(map(str.isdigit, cell)):  # as in #DIV/0!
-            return np.nan
-        text, size = cell.removesuffix("+") if role == "age" else cell, self._unit(name, role)
-        own = re.fullmatch(r"(.*\d)\s*([a-zA-Z]+)", text[:60])
-        if own and own[2].lower() in headers.UNITS.get(role, {}):
-            text, size = own[1], (own[2], headers.UNITS[role][own[2].lower()])
-        try:
-            number = parse_number(text, self.table.mark) * (size[1] if size else 1)
-        except AmbiguousNumber:
-            problem = f"{brief(name)} is {cell}, whose mark could be a decimal or a thousands mark."
-            fix = "Name the decimal mark with --decimal point or --decimal comma (data.decimal)."
-            raise InputError(problem, fix) from None
-        except ValueError:
-            number = np.inf
-        if abs(number) > 1e15:
-            condition = f"{brief(name)}!={brief(cell)}"
-            fix = f"Correct the cell, or leave such rows out with --where '{condition}'."
-            raise InputError(
-                f"{brief(name)} is '{brief(cell)}', which is not a usable number.", fix
-            )
-        return number
-
-    def _maturity(self, cell: str) -> float:
-        word = cell.casefold()
-        if word in MISSING:
-            return np.nan
-        if self.mature:
-            return float(word in [value.casefold() for value in self.mature])
-        if word in MATURE | IMMATURE or word == "m":
-            return float(word not in IMMATURE)
-        if is_number(cell) and 0 <= (share := self._number(cell, "mature", "mature")) <= 1:
-            return share
-        problem = f"the maturity '{brief(cell)}' is neither mature nor immature."
-        raise InputError(
-            problem, "List each value that means mature with --mature VALUE (data.mature)."
-        )
+    def _values(self, role: str, at: int) -> Array:
+        column = Column(self.table, at, role, self.mature, self.length_unit)
+        values = column.values
+        self.notes += column.notes(self.file)
+        return values
 
 
 def _names(header: list[str], columns: Sequence[int]) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 
 from rpa.biology.growth import VonBertalanffy
 from rpa.data.sample import Sample
+from rpa.errors import InputError
 from rpa.fitting.estimates import Bootstrap, Fit, NoEstimate
 from rpa.fitting.models import MODELS, Request, catch_at_age, read_samples
 from rpa.species.blocks import UNLOGGED, Data, GrowthCurve
@@ -34,6 +35,9 @@ def fit_block(
     kind: str, path: Path, data: Data, growth: dict[str, Any] | None, bootstrap: Bootstrap
 ) -> BlockFit:
     sample = read_samples(path, data)[None]
+    if (mixed := sample.mixture("species")) and not data.pool:
+        fix = "Choose one with --where (data.where), or accept them all with data.pool."
+        raise InputError(f"the fish differ in {mixed}.", fix, str(path))
     request = Request(data, bootstrap, _curve(GrowthCurve(**growth)) if growth else None)
     if kind == "ages":
         age, fish = catch_at_age(sample, request)

@@ -81,7 +81,7 @@ def fit_catch_curve(
 
 
 def age_from_length(length: Array, season: Array, growth: VonBertalanffy) -> Array:
-    """Whole years, given the part of the year since hatching (NaN if not known) at capture."""
+    """Whole years, given the years from the hatching season to capture (NaN if not known)."""
     with np.errstate(invalid="ignore", divide="ignore"):
         exact = np.where(length < growth.linf, growth.age(length), np.nan)
     return np.maximum(np.floor(exact - np.nan_to_num(season, nan=0.5) + 0.5), 0)

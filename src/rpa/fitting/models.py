@@ -1,6 +1,7 @@
 """Which columns each model takes from a sample, and with which options."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -15,7 +16,7 @@ from rpa.errors import InputError, brief
 from rpa.fitting.allometry import fit_allometry
 from rpa.fitting.catch_curve import age_from_length, fit_catch_curve
 from rpa.fitting.depletion import fit_depletion
-from rpa.fitting.estimates import Bootstrap, Fit
+from rpa.fitting.estimates import Bootstrap, Fit, NoEstimate
 from rpa.fitting.growth import fit_growth, mean_by_age
 from rpa.fitting.length_frequency import fit_length_frequency
 from rpa.fitting.maturity import fit_maturity
@@ -76,13 +77,11 @@ def catch_at_age(sample: Sample, request: Request) -> tuple[Array, Array]:
         if len(age) == len(np.unique(age)) and not sample.has("count"):
             sample.column("catch")
         return np.floor(age), fish
-    roles = [
-        role for role in ("age", "date" if sample.has("date") else "month") if sample.has(role)
-    ]
+    roles = [role for role in ("age", _date_role(sample)) if sample.has(role)]
     *arrays, length, fish = counted(sample, *roles, "length", optional=(*roles, "length"))
     found, unknown = dict(zip(roles, arrays, strict=True)), np.full(len(length), np.nan)
     age = np.floor(found.get("age", unknown))
-    season = (found.get("date", found.get("month", unknown)) - request.data.hatch_day) % 366 / 366
+    season = _season(found.get(_date_role(sample), unknown), request.data)
     if unaged := int((np.isnan(age) & ~np.isnan(length)).sum()):
         age = np.where(np.isnan(age), age_from_length(length, season, request.growth), age)
         dated = "undated" if np.isnan(season).all() else "dated"
@@ -91,13 +90,34 @@ def catch_at_age(sample: Sample, request: Request) -> tuple[Array, Array]:
     return age[~np.isnan(age)], fish[~np.isnan(age)]
 
 
+def _date_role(sample: Sample) -> str:
+    return "month" if sample.has("month") and not sample.has("date") else "date"
+
+
+def _season(day: Array, data: Data) -> Array:
+    """The true age less the age in years, which by convention goes up on 1 January."""
+    return (day - data.hatch_day) / 366
+
+
 def _growth(sample: Sample, request: Request) -> list[Fit]:
-    age, length, fish = counted(sample, "age", "length")
     data = request.data
+    age, length, *day, fish = counted(sample, "age", "length", *[_date_role(sample)] * data.dated)
+    if day:
+        age = np.maximum(np.floor(age) + _season(day[0], data), 0)
     if data.means:
         age, length, fish = mean_by_age(age, length, fish)
     fit = fit_growth(age, length, request.bootstrap, fish, data.hatch_length, data.linf)
+    if data.hatch_length and not data.linf:
+        _compare_with_free(fit, fish)
     return [fit if data.means else _with_outliers(fit, sample, fit.residuals())]
+
+
+def _compare_with_free(forced: Fit, fish: Array) -> None:
+    with suppress(NoEstimate):
+        free = fit_growth(forced.x, forced.y, Bootstrap(0), fish)
+        worse = forced.statistics["rss"] > 1.15 * free.statistics["rss"] and len(fish) >= 30
+        if worse and abs(forced["k"] / free["k"] - 1) > 0.1:
+            forced.notes.append(say("notes.forced_growth", linf=free["linf"], k=free["k"]))
 
 
 def _allometry(role: str, sample: Sample, request: Request) -> list[Fit]:

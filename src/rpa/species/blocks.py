@@ -79,6 +79,8 @@ class Data(Keys):
     hatch_length: Positive | None = None
     linf: Positive | None = None
     means: bool = False
+    dated: bool = False
+    """Add to whole ages the part of the year between hatch_day and the sampling date."""
     scale: Annotated[Literal["log", "raw"], FOLDED] = "log"
     ages: Name | None = None
     weighted: bool = False

@@ -79,6 +79,7 @@ mapv_totals: Total area for each target
 recovery: >-
   For {species} ({scenario}), "{strategy}" gives the fastest growth: {growth:.3f} a year between
   catastrophes, against {before:.3f} now.
+recovery_riskier: " But it raises the risk of extinction from {risk_before:pct} to {extinction_risk:pct}."
 recovery_time: " From a tenth of the target of {target:n} {unit}, 95% of runs reach it in {years_to_recovery} years."
 recovery_never: " Even so, fewer than 95% of runs climb to the target of {target:n} {unit} from a tenth of it within {years} years."
 recovery_setting: " Catastrophes have a chance of {catastrophe:pct} {per}; extinction is a fall to {threshold:exact}."
@@ -104,6 +105,9 @@ uncertainty: >-
   against {plain:n} if the central values were known to be right.
 uncertainty_averaged: " It takes {mvp:n} to hold the risk at {risk:pct} on average over what is not known."
 uncertainty_averaged_none: " No size within reach holds the risk at {risk:pct} on average over what is not known."
+uncertainty_fits: >-
+  {space}These are the sounder figures: `rpa mvp` redraws the error of each fit every year, as the
+  studies do, and that tends to inflate its MVP.
 uncertainty_plain: "{species} ({scenario}) states no uncertainty, so its MVP is the plain {plain:n} {unit}."
 ranking_most: "{name} accounts for most of the uncertainty in MVP, so measure that next."
 ranking_leading: "{name} accounts for the largest share of the uncertainty in MVP, so measure that next."

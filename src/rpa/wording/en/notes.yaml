@@ -4,10 +4,18 @@
 code_page: "{file} is not UTF-8; it was read as {page}. Check any accents."
 dropped: "{file}: dropped {count:whole} row(s) with {reason} (line {lines})."
 summary_rows: "{file}: dropped {count:whole} row(s) of totals, remarks or repeated headers (line {lines})."
-converted: "{file}: {column} is in {unit}, and was converted (to mm, grams or years)."
+converted: "{file}: {column} was converted from its unit ({unit}) to mm, grams, years or single fish."
 maybe_centimetres: "{file}: {column} has no unit, and was taken to be in mm. If it is in cm, give --unit cm (data.unit)."
-plus_ages: "{file}: ages such as 3+ were read as 3. If the oldest is a plus group, leave it out."
-counts_used: "Each row was weighted by its number of fish, in the column {column}."
+plus_ages: "{file}: ages such as 3+ were read as 3."
+plus_group: "{file}: only the oldest age has a +, so it is a group of ages, and its fish count as unaged."
+numbering: "{file}: {column} seems to number the rows, so it was not used as a count of fish."
+pooled: "{file}: the fish differ in {mixed}, and were pooled. Choose with --where, or fit each with --by."
+few_aged: "Only {count} fish are aged, so growth, mortality and the last age are very unsure."
+forced_growth: >-
+  The curve through the hatch length fits much worse than a free one, whose L∞ is {linf:n} and k
+  {k:n}. If fish were caught long after hatching season, add that part of the year to their ages, or
+  give --dated (data.dated) to take it from a date column.
+counts_used: "Each row was weighted by its number of fish, in the column {column}. If it is no count, give --column count=none."
 outliers: "{file}: {count:whole} row(s) lie very far from the curve, and were kept (line {lines}). Check them."
 not_fitted: "Not fitted ({what}): {why}"
 normal_intervals: "With over {rows:whole} rows, intervals are the estimate ± 1.96 SE, not bootstrapped."
@@ -30,7 +38,7 @@ flat_recruitment: >-
 limb: "The catch curve uses ages {first:g} to {last:g}. It assumes steady recruitment and equal catchability."
 m0_needs_growth: "For m0, give the growth curve: --linf, --k and --t0."
 needs_counts: "{estimator} needs counts of whole fish, and these are rates or weights, so it is left out."
-aged_dated: "{count:whole} unaged fish were aged from length and sampling date, taking day {day} of the year as hatching."
+aged_dated: "{count:whole} unaged fish were aged from length and sampling date, taking day {day} of the year as hatching and 1 January as the birthday."
 aged_undated: "{count:whole} unaged fish were aged from length. With no sampling date, mid-year was assumed."
 equal_effort: There is no effort column, so every pass was taken to have the same effort.
 delury_needs_catches: DeLury's estimate is left out, as a pass caught nothing.
@@ -76,9 +84,15 @@ repeated: >-
 periodic: "The matrix is periodic: numbers cycle about the stable distribution and never settle on it."
 reducible: "The matrix is reducible: some stages are never reached, or lead to no offspring."
 drivers_overlap: Rates that vary together explain the same spread in λ, so their shares sum to over 100%.
-matrix_ignores_density: >-
-  λ, elasticities, and chronic and transient harm hold first-year survival fixed. Where it comes
-  from the recruitment curve, they describe a sparse population, not one at its carrying capacity.
+matrix_sparse: >-
+  In scenario {scenario}, λ, elasticities, and chronic and transient harm describe a sparse
+  population, with first-year survival at its maximum, not one at its carrying capacity.
+matrix_calibrated: >-
+  In scenario {scenario}, λ, elasticities, and chronic and transient harm hold first-year survival at
+  its calibrated value, and leave density dependence out.
+survival_leads_in: >-
+  No stage holds age 0, so a stage's survival is that which leads into its ages: survival.{stage}
+  includes the first year of life. Add a stage for age 0 to count survival out of each age instead.
 
 # Harm
 no_harm_declining: >-
@@ -139,6 +153,7 @@ area_without_young: A pre-breeding census counts no fish in their first year, so
 other_need: "The species also needs {need}."
 no_area: "Habitat area is left out: {why}"
 recovery_target: "The recovery target is the MVP of scenario {scenario} once stable, at a {risk:pct} risk in {years} years."
+strategy_capped: "Strategy {strategy} would take a survival above 1, so it is capped. A rise is a share: 0.2 is 20%."
 recovery_times: >-
   Extinction is timed from the target (the median), and recovery from a tenth of it (until 95% of
   runs have reached it; a run that dips below the threshold may still do so). A blank time is over {years} years.
@@ -149,6 +164,10 @@ recovery_with_density: >-
 # Harvest
 stock_collapses: "Scenario {scenario} collapses from F = {first:g} on: the stock cannot replace itself."
 stock_cycles: "Scenario {scenario} cycles between F = {first:g} and {last:g}, so it has no sustained yield there."
+spawn_first: Fish spawn before they are caught, and only that year's spawners meet the fishery.
+fishing_is_free: >-
+  In scenario {scenario}, fishing costs almost no eggs, because hardly any fish would have spawned
+  again. If fish are caught before they spawn, these yields are not sustainable.
 ks_test: The Kolmogorov–Smirnov test is conservative for whole ages, and takes the fish to be a random sample.
 
 # Sweeps

@@ -10,6 +10,7 @@ variation: How much mortality varies between years. MVP is very sensitive to thi
 calibrate: First-year survival is solved to give this λ. Allowable harm depends on it.
 
 assumed_hatch: "Fish hatch at {length:g} mm"
+assumed_hatch_day: They hatch on 1 June, unless data.hatch_day says otherwise
 assumed_linf: L∞ is the largest fish / 0.95, as the data cannot fix it
 assumed_k: k is 3 / max_age
 assumed_temperature: "Mortality follows from growth and a mean of {degrees:g} °C"
