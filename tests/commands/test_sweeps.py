@@ -59,6 +59,13 @@ def test_any_analysis_can_be_swept(cli, here, analysis):
     assert (here / "out" / "sweep.png").is_file()
 
 
+def test_a_key_that_changes_nothing_is_said_to(cli):
+    write("darter.yaml", DARTER + QUICK)
+    words = cli("sweep darter.yaml --analysis harm --vary max_growth.rate=1.2,1.6,2").words
+    assert "Over 3 points" in words
+    assert "Every point gave the same answer" in words
+
+
 def test_a_point_that_fails_is_a_row_with_its_reason():
     vary = {"calibrate.target": [1, 50, -1]}
     errors = [

@@ -124,6 +124,11 @@ def test_repeated_harm_scales_a_beverton_holt_stock():
     assert one(result, "repeated", "collapses", cut=0.75, **cuts)
 
 
+def test_chronic_harm_to_a_regulated_stock_rests_on_its_highest_survival():
+    result = rpa.harm(annual(0.9, density={"max_survival": 0.25}))
+    assert one(result, "chronic", "exact", rate="survival.all") == approx(1 / 2.5 - 1)
+
+
 def test_repeated_harm_tips_a_growing_population_where_it_outweighs_growth():
     rows = rpa.harm(annual(0.11)).rows("repeated", rate="survival.all")
     assert len(rows) == 28

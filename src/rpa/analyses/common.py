@@ -69,7 +69,24 @@ def is_stable(spec: Spec) -> bool:
 
 def matrix_model(spec: Spec) -> Model:
     """For elasticity and harm: calibrated on the central matrix, unless the file says otherwise."""
+    if is_sparse(spec):
+        return density.uncrowded(Model.of(spec))
     return apply(Model.of(spec), spec.calibrate, "deterministic")
+
+
+def is_sparse(spec: Spec) -> bool:
+    """Whether the matrix is that of a regulated stock with no crowding."""
+    return bool(spec.density.regulation) and not (spec.calibrate and spec.calibrate.lever != "none")
+
+
+def matrix_notes(model: Model, scenario: str) -> list[str]:
+    """Where a matrix's rates are not what a reader would suppose."""
+    sparse, notes = is_sparse(model.spec), []
+    if model.spec.density.regulation:
+        notes += [say(f"notes.matrix_{'sparse' if sparse else 'calibrated'}", scenario=scenario)]
+    if model.cycle.classes[0].stage is None:
+        notes += [say("notes.survival_leads_in", stage=model.cycle.survival_stage(0))]
+    return notes
 
 
 def simulation_model(spec: Spec, calibration: Calibration | None) -> Model:

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from rpa.analyses.bare_matrix import add_matrix_tables, bare_elasticity
-from rpa.analyses.common import Scenarios, begin, chosen, matrix_model, with_options
+from rpa.analyses.common import Scenarios, begin, chosen, matrix_model, matrix_notes, with_options
 from rpa.arrays import Array
 from rpa.model import eigen, lotka
 from rpa.model.model import Model
@@ -70,8 +70,7 @@ def add_elasticity(result: Result, model: Model, name: str) -> None:
     )  # fmt: skip
     if time is None:
         result.note(say("notes.never_die"))
-    if spec.density.regulation:
-        result.note(say("notes.matrix_ignores_density"))
+    result.note(*matrix_notes(model, name))
     for rate, value in central_elasticities(model).items():
         lower, upper = interval(drawn[rate])
         result.add(

@@ -1,6 +1,6 @@
 """How much harm a population can bear, or how much help it needs."""
 
-from rpa.analyses.common import Scenarios, begin, chosen, matrix_model, with_options
+from rpa.analyses.common import Scenarios, begin, chosen, matrix_model, matrix_notes, with_options
 from rpa.analyses.harms.chronic import add_chronic, trend
 from rpa.analyses.harms.transient import add_transient
 from rpa.result import Result
@@ -38,7 +38,6 @@ def harm(
             result.note(say("notes.harm_rests_on_growth"))
         if model.max_growth and model.growth > model.max_growth * 1.01:
             result.note(say("notes.faster_than_max", **values))
-        if spec.density.regulation:
-            result.note(say("notes.matrix_ignores_density"))
+        result.note(*matrix_notes(model, name))
     result.note(say("notes.harm_intervals"))
     return result

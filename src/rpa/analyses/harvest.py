@@ -43,7 +43,7 @@ def unmet_need(spec: Spec) -> SpeciesError | None:
         return SpeciesError("life_cycle", problem, "Describe the species with max_age.")
     if not given.regulation:
         problem = "harvest needs a recruitment curve, and there is none."
-        return SpeciesError("density", problem, "Add density: {max_survival: …, spawners: …}.")
+        return SpeciesError("density", problem, "Add density.max_survival, or density.curve.")
     if not (given.beta or given.spawners or given.removals):
         problem = "harvest needs the size of the stock."
         return SpeciesError("density", problem, "Add density.spawners, beta or removals.")
@@ -95,6 +95,9 @@ def add_harvest(result: Result, species: Species, name: str) -> None:
                 result.add(
                     "ages", scenario=name, f=fished.f, age=age, number=number, share=number / total
                 )
+    result.note(say("notes.spawn_first"))
+    if stocks[-1].spr > 0.95:
+        result.note(say("notes.fishing_is_free", scenario=name))
     for state in ("collapses", "cycles"):
         if fs := [fished.f for fished in stocks if fished.state == state]:
             result.note(say(f"notes.stock_{state}", scenario=name, first=fs[0], last=fs[-1]))

@@ -87,6 +87,13 @@ def add_recovery(result: Result, species: Species, name: str) -> None:
     for strategy, factors in strategies.items():
         change = partial(Rates.scaled_each, factors=factors)
         row = {"scenario": name, "strategy": strategy}
+        raised = [
+            model.central.survival[c][0] * by
+            for (rate, c), by in factors.items()
+            if rate == "survival"
+        ]
+        if max(raised, default=0) > 1:
+            result.note(say("notes.strategy_capped", strategy=strategy))
         geometric = lotka.geometric_mean(lotka.growth_rate(change(simulation.pool.rates)))
         times = dict.fromkeys(("years_to_extinction", "extinction_risk", "years_to_recovery"))
         stochastic = None

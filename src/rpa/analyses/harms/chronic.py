@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rpa.analyses.common import is_sparse
 from rpa.analyses.elasticity import central_elasticities, drawn_elasticities, interval
 from rpa.arrays import Array
 from rpa.model import lotka
@@ -26,7 +27,7 @@ def add_chronic(result: Result, model: Model, name: str) -> None:
     result.add(
         "summary", scenario=name, **{"lambda": model.growth}, trend=state,
         share_declining=(growth < 1 - 1e-9).mean(), window=window(model),
-        regulated=bool(model.spec.density.regulation),
+        sparse=is_sparse(model.spec),
     )  # fmt: skip
 
     def changes(target: float) -> dict[str, Row]:

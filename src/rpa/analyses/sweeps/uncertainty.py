@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import ndtri
 
-from rpa.analyses.common import apply, is_stable
+from rpa.analyses.common import blocks_with_fit_error, is_stable, matrix_model
 from rpa.analyses.harms.chronic import exact_changes
 from rpa.analyses.mapv import class_areas
 from rpa.analyses.mvp import questions
@@ -18,7 +18,6 @@ from rpa.analyses.viability.searched import ladder
 from rpa.analyses.viability.study import Viability, check_runs, stabilised
 from rpa.arrays import Array
 from rpa.errors import InputError, SpeciesError
-from rpa.model.model import Model
 from rpa.result import Result, Row
 from rpa.species.loading import Species
 from rpa.wording import say
@@ -47,6 +46,7 @@ def add_uncertainty(result: Result, species: Species, name: str, workers: Worker
             mvp=plain["mvp"],
             plain=plain["mvp"],
             draws=0,
+            has_fits=False,
             unit=spec.simulation.count,
         )
         return
@@ -101,6 +101,7 @@ def add_uncertainty(result: Result, species: Species, name: str, workers: Worker
         mvp=averaged,
         plain=plain["mvp"],
         draws=len(good),
+        has_fits=bool(blocks_with_fit_error(spec)),
         unit=spec.simulation.count,
     )
     add_ranking(
@@ -117,7 +118,9 @@ def outputs(species: Species, name: str, in_full: bool) -> Outcome:
     """λ and harm from the rates as stated; MVP and area once the population is made stable."""
     spec = species.base
     with species.located("base"):
-        stated = apply(Model.of(spec), None if is_stable(spec) else spec.calibrate, "deterministic")
+        stated = matrix_model(
+            spec.model_copy(update={"calibrate": None}) if is_stable(spec) else spec
+        )
         study, question = Viability(stabilised(spec)), next(questions(spec))
         mvp = study.mvp(**question).mvp
         try:

@@ -95,6 +95,10 @@ def _life_cycle(result: Result, rows: Table) -> Picture:
                     places[x - 1] if x else None,
                     COLOURS[stages.index(row["stage"]) % len(COLOURS)],
                 )
+        if form:
+            first = next(place for place, row in zip(places, path, strict=True) if row["form"])
+            name = wrapped(form, 30, 1)
+            axes.annotate(name, first, (-12, -24), textcoords="offset points", style="italic")
         # Every breeder drops to a rail that runs back to the egg.
         rail = height - 0.42 if height <= 0 else height + 0.55
         breeders = [place for place, row in zip(places, path, strict=True) if row["daughters"]]
@@ -135,7 +139,7 @@ def _node(
 ) -> None:
     x, y = place
     name = row["class"].removesuffix(f"_{row['form']}")
-    text = "\n".join(wrapped(part, 7, 1) for part in (name, row["form"]) if part)
+    text = wrapped(name, 7)
     axes.plot(x, y, "o", ms=29, mfc="white", mew=1.5, color=colour, clip_on=False)
     axes.text(x, y, text, ha="center", va="center", fontsize=7)
     if before:

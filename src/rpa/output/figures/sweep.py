@@ -68,7 +68,6 @@ def _grid(result: Result) -> Iterator[Picture]:
     if not (rows := [row for row in rows if row[column] is not None]):
         return
     key, *others = result.run["options"]["vary"]
-    keys = [k for k in keys if not any(v.endswith(f".{k}") for v in (key, *others))]
     if "threshold" in keys:  # the others only scale the curve
         rows = [row for row in rows if row["threshold"] == rows[0]["threshold"]]
     keys = [k for k in [*others, *keys] if len(distinct(rows, k)) > 1]

@@ -84,7 +84,7 @@ def _answer(result: Result, row: Row) -> str:
         text += say("answers.harm_effort", rises=changes)
     if unreachable := [in_words(r["rate"]) for r in rates if r["exact"] is None]:
         text += say("answers.harm_unreachable", rates=listed(unreachable, "or"))
-    if row["trend"] == "growing" and row["regulated"]:
+    if row["trend"] == "growing" and row["sparse"]:
         text += say("answers.harm_regulated")
     once = result.rows("transient", scenario=name, stage="all")[0]
     if row["trend"] != "declining" and once["precautionary"]:

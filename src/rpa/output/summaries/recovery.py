@@ -18,6 +18,10 @@ def fill(summary: Summary, result: Result) -> None:
         }
         parts = ["recovery"]
         if best["target"]:
+            values["risk_before"] = now["extinction_risk"]
+            parts += ["recovery_riskier"] * (
+                best["extinction_risk"] > now["extinction_risk"] + 0.01
+            )
             parts += [
                 "recovery_time" if best["years_to_recovery"] else "recovery_never",
                 "recovery_setting",

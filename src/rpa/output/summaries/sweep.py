@@ -1,8 +1,9 @@
 """The answer and the tables of `rpa sweep`."""
 
 from rpa.output.summaries.mvp import CASE
-from rpa.output.views import Shown, Summary, shown, span, with_interval
+from rpa.output.views import Shown, Summary, like, shown, span, with_interval
 from rpa.result import Result, Table, distinct
+from rpa.species.document import fold
 from rpa.wording import label, listed, say
 
 # For each analysis: the column to follow, the keys that tell its rows apart, and the rows to show.
@@ -23,7 +24,8 @@ def followed(result: Result) -> tuple[str, list[str], Table]:
     if "f" in keys:
         some = distinct(rows, "f")[10::25]
         rows = [row for row in rows if row["f"] in some]
-    return column, keys, rows
+    varied = {fold(key) for key in result.run["options"]["vary"]}
+    return column, [key for key in keys if f"mvp.{key}" not in varied], rows
 
 
 def fill(summary: Summary, result: Result) -> None:
@@ -32,18 +34,10 @@ def fill(summary: Summary, result: Result) -> None:
         return
     column, keys, rows = followed(result)
     varied, species = list(result.run["options"]["vary"]), result.run["species"]
-    first = [
-        row
-        for row in rows
-        if all(
-            row[key] == rows[0][key]
-            for key in keys
-            if not any(v.endswith(f".{key}") for v in varied)
-        )
-    ]
+    first = like(rows, rows[0], keys) if rows else []
     if values := [row[column] for row in first if row[column] is not None]:
         what = label(column) + "".join(
-            f" ({first[0][key]})" for key in keys[1:] if key in ("rate", "strategy", "f")
+            f" ({key} {first[0][key]})" for key in keys if key in ("rate", "strategy", "f")
         )
         low, high = shown(column, min(values)), shown(column, max(values))
         summary.answers.append(
@@ -62,13 +56,12 @@ def fill(summary: Summary, result: Result) -> None:
         summary.answers.append(say("answers.sweep_failed", quantity=label(column), species=species))
     if column == "mvp":
         first = with_interval(first, "mvp", "mc_interval")
-    own_keys = [key for key in keys if not any(v.endswith(f".{key}") for v in varied)]
     columns = [
         *varied,
         column,
         *(["mc_interval", "growth", "mvp_if_stable"] if column == "mvp" else ["lambda"]),
     ]
-    summary.show(say("answers.sweep_table"), "sweep", first, own_keys, columns)
+    summary.show(say("answers.sweep_table"), "sweep", first, keys, columns)
     failed = [row for row in result.tables["sweep"] if row["error"]]
     summary.show(label("error"), "sweep", failed, ["scenario"], [*varied, "error"])
 
@@ -83,9 +76,8 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
         text = say(
             "answers.uncertainty", **values, interval=span("mvp", mvp["lower"], mvp["upper"])
         )
-        summary.answers.append(
-            text + say(f"answers.uncertainty_averaged{'' if row['mvp'] else '_none'}", **row)
-        )
+        text += say(f"answers.uncertainty_averaged{'' if row['mvp'] else '_none'}", **row)
+        summary.answers.append(text + say("answers.uncertainty_fits", space=" ") * row["has_fits"])
         summary.closing.append(
             _ranking(result.rows("ranking", scenario=row["scenario"], quantity="mvp"))
         )
