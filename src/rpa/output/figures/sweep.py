@@ -89,6 +89,8 @@ def _grid(result: Result) -> Iterator[Picture]:
         else label(column)
     )
     heading += {"area_m2": " (m²)", "exact": f": {label('axis_change').lower()}"}.get(column, "")
+    if "threshold" in rows[0] and len(distinct(rows, "threshold")) == 1 and rows[0]["threshold"]:
+        heading += f", {label('threshold').lower()} {shown('threshold', rows[0]['threshold'])}"
     times = 100 if column == "exact" else 1
     figure, (axes,) = panels([""], key, heading)
     for number, (name, own) in enumerate(list(series.items())[:MOST_SERIES]):
