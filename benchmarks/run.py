@@ -85,9 +85,17 @@ def redhorse():
 
 def engine():
     simulation, chance, dense = redhorse()
-    once = seconds(lambda: simulation.run(RUNS, np.array([YEARS]), [chance]), 20)
+
+    def each(runs, times):
+        def work():
+            for _ in range(times):
+                simulation.run(runs, np.array([YEARS]), [chance])
+
+        return seconds(work, 1) / times
+
+    # Timed in turn and over equal spans, as a short span is likelier to find the machine quiet.
+    once, tenfold = np.min([(each(RUNS, 10), each(10 * RUNS, 1)) for _ in range(8)], axis=0)
     versus("Dense NumPy over the engine, Black Redhorse", dense, once, ">= 25")
-    tenfold = seconds(lambda: simulation.run(10 * RUNS, np.array([YEARS]), [chance]), 5)
     versus("Ten times the runs, engine alone", tenfold, once, "<= 11")
 
 
