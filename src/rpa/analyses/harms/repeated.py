@@ -36,7 +36,8 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
     run = partial(simulation.run, settings.runs, checkpoints, keep_sizes=True)
     paths = run()
     unharmed, real = paths.sizes[0], growth(paths)
-    if not simulation.curve and abs(real - matrix_model(spec).growth) > UNLIKE:
+    central = matrix_model(spec).growth
+    if not simulation.curve and abs(real - central) > max(UNLIKE, abs(central - 1) / 10):
         result.note(say("notes.repeated_real_growth", scenario=name, growth=real))
 
     def harmed(cut: Adjustment, every: int) -> Array:
