@@ -43,6 +43,11 @@ def together(errors: Iterable[InputError]) -> str:
     return "\n".join(messages)
 
 
+def one_line(error: Exception) -> str:
+    """A message with its fix, to stand in a note or a cell."""
+    return " ".join(str(error).split())
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The fix for an unknown name: its likely spelling, or else what there is."""
     names = list(choices)

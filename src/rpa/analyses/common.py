@@ -1,7 +1,7 @@
 """What every analysis does first: apply its options, pick scenarios and calibrate their models."""
 
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from rpa.errors import InputError
 from rpa.model import density
@@ -13,6 +13,9 @@ from rpa.species.loading import BASE, Species
 from rpa.species.schema import FORM_BLOCKS, Spec
 from rpa.version import versions
 from rpa.wording import say
+
+if TYPE_CHECKING:  # the engine is loaded only by what simulates
+    from rpa.model.simulation import Simulation
 
 Scenarios: TypeAlias = str | Sequence[str] | None
 Numbers: TypeAlias = float | Sequence[float] | None
@@ -114,6 +117,17 @@ def blocks_with_fit_error(spec: Spec) -> dict[str, Any]:
         for name, formula in block or ()
         if getattr(formula, "error", None)
     }
+
+
+def stabilised_note(model: Model, scenario: str) -> str:
+    """For a scenario that names no calibration."""
+    measure, survival = say(f"words.{model.spec.simulation.measure}"), model.central.survival[0][0]
+    return say("notes.stabilised", scenario=scenario, measure=measure, survival=survival)
+
+
+def failure_note(simulation: "Simulation", scenario: str) -> str:
+    """For a regulated stock that has no carrying capacity."""
+    return say(f"notes.{simulation.failure}", scenario=scenario, growth=simulation.uncrowded_growth)
 
 
 def simulation_notes(model: Model, scenario: str) -> list[str]:

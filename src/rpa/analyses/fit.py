@@ -14,7 +14,7 @@ from rpa.analyses.common import Scenarios, begin, chosen, with_options
 from rpa.biology.growth import VonBertalanffy
 from rpa.biology.mortality import adult_mortality
 from rpa.data.sample import Sample
-from rpa.errors import InputError, SpeciesError, brief, suggest, together
+from rpa.errors import InputError, SpeciesError, brief, one_line, suggest, together
 from rpa.files import digest
 from rpa.fitting.depletion import fit_depletion
 from rpa.fitting.estimates import Bootstrap, Estimate, Fit
@@ -114,7 +114,7 @@ def _fit_file(
             except InputError as error:
                 refusals.append(error.at(str(path) + (f", {group}" if group else "")))
                 what = ", ".join(filter(None, [name, group]))
-                result.note(say("notes.not_fitted", what=what, why=" ".join(str(error).split())))
+                result.note(say("notes.not_fitted", what=what, why=one_line(error)))
     if not result.tables["estimates"]:
         raise InputError(together(refusals))
     return result

@@ -30,7 +30,7 @@ def harm(
             if spec.harm.repeated.rates != [] and (state != "declining" or spec.density.regulation):
                 from rpa.analyses.harms.repeated import add_repeated
 
-                add_repeated(result, spec, name)
+                add_repeated(result, spec, name, model.growth)
         values = {"scenario": name, "growth": model.growth, "fastest": model.max_growth}
         if state == "declining":
             result.note(say("notes.no_harm_declining", **values))

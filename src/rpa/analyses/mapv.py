@@ -11,6 +11,7 @@ from rpa.analyses.common import (
     begin,
     chosen,
     simulation_model,
+    stabilised_note,
     stable_scenarios,
     with_options,
 )
@@ -23,11 +24,12 @@ from rpa.result import Result, Row
 from rpa.species.dynamics import Calibration
 from rpa.species.loading import Species
 from rpa.species.schema import Spec
+from rpa.species.settings import QUESTION
 from rpa.wording import say
 
 Target = tuple[Row, tuple[Any, ...]]  # a question, and its size with the lower and upper bounds
 HECTARE = 10_000
-GIVEN = dict.fromkeys(("threshold", "catastrophe", "years", "risk"))
+GIVEN = dict.fromkeys(QUESTION)
 
 
 def mapv(
@@ -98,9 +100,7 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
         targets: list[Target] = [(GIVEN, (spec.mapv.adults, None, None))]
         numbers, loose = numbers / (numbers @ model.adults), False
         if not (spec.calibrate or spec.density.regulation):
-            measure = say(f"words.{spec.simulation.measure}")
-            survival = model.central.survival[0][0]
-            result.note(say("notes.stabilised", scenario=name, measure=measure, survival=survival))
+            result.note(stabilised_note(model, name))
     else:
         targets, loose = _simulated(result, species, name)
         numbers = numbers / (numbers @ model.counted)

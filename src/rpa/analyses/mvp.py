@@ -11,9 +11,8 @@ from rpa.model import lotka
 from rpa.result import Result, Row
 from rpa.species.loading import Species
 from rpa.species.schema import Spec
+from rpa.species.settings import QUESTION
 from rpa.wording import say
-
-QUESTION = ("threshold", "catastrophe", "years", "risk")
 
 
 def mvp(

@@ -9,6 +9,7 @@ from rpa.analyses.common import (
     Scenarios,
     begin,
     chosen,
+    failure_note,
     simulation_model,
     simulation_notes,
     stable_scenarios,
@@ -76,8 +77,8 @@ def add_recovery(result: Result, species: Species, name: str) -> None:
     catastrophe = spec.mvp.catastrophe[0] if settings.catastrophe is None else settings.catastrophe
     result.note(*simulation_notes(model, name))
     if simulation.failure:
-        target, uncrowded = None, simulation.uncrowded_growth
-        result.note(say(f"notes.{simulation.failure}", scenario=name, growth=uncrowded))
+        target = None
+        result.note(failure_note(simulation, name))
     elif settings.adults:
         target = settings.adults / (simulation.start @ model.adults)
     else:

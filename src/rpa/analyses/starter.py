@@ -12,7 +12,7 @@ from rpa.biology.growth import VonBertalanffy
 from rpa.biology.maturity import length_at_maturity
 from rpa.data.cells import Column
 from rpa.data.sample import Sample
-from rpa.errors import InputError
+from rpa.errors import InputError, one_line
 from rpa.fitting.blocks import BlockFit, fit_block
 from rpa.fitting.estimates import Bootstrap, NoEstimate
 from rpa.fitting.models import read_samples
@@ -166,7 +166,7 @@ class Draft:
         try:
             return self._fit(kind, curve, {})
         except InputError as error:
-            self.notes.append(say("notes.not_fitted", what=kind, why=" ".join(str(error).split())))
+            self.notes.append(say("notes.not_fitted", what=kind, why=one_line(error)))
             return None
 
 

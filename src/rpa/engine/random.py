@@ -43,7 +43,7 @@ def quantile(table: Array, chance: float) -> float:
 
 @inlined
 def binomial(key: Values, trials: float, chance: float) -> float:
-    """By inversion, so that on the same key more fish never leave fewer survivors."""
+    """By inversion, so that runs of different sizes on the same key share their luck."""
     if trials <= 0 or chance <= 0 or chance >= 1:
         return trials if chance >= 1 else 0.0
     if trials * chance < FEW and chance <= 0.5:

@@ -21,11 +21,11 @@ def console(stderr: bool = False) -> Console:
     return Console(stderr=stderr, width=WIDTH, markup=False, emoji=False, highlight=False)
 
 
-def print_summary(summary: Summary, tables: bool = True) -> None:
+def print_summary(summary: Summary) -> None:
     out = console()
     for number, answer in enumerate(summary.answers):
         out.print(("\n" if number else "") + printable(answer), style=None if number else "bold")
-    for view in [view for view in summary.views if view.brief and tables]:
+    for view in [view for view in summary.views if view.brief]:
         out.print("\n" + printable(view.title), style="italic")
         out.print(_table(view))
         if len(view.rows) > MOST_ROWS:

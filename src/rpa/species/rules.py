@@ -131,7 +131,7 @@ def _blocks(spec: Spec, form: str | None) -> Problems:
                 fix = f"Add lengths.{block.length}: {{slope: …}}, from total length."
                 yield SpeciesError(f"{key}.length", f"{key} takes another length than growth.", fix)
         if spec.life_cycle.durations:
-            yield from _stage_table(spec, name, key, block)
+            yield from _stage_table(spec, key, block)
         else:
             yield from _age_table(spec, name, key, block)
 
@@ -140,7 +140,7 @@ def _has_formula(block: Any) -> bool:
     return any(getattr(block, formula, None) for formula in FORMULAS)
 
 
-def _stage_table(spec: Spec, name: str, key: str, block: Any) -> Problems:
+def _stage_table(spec: Spec, key: str, block: Any) -> Problems:
     for table in ("by_age", "mortality_by_age", "spawning_share"):
         if getattr(block, table, None):
             problem = f"{key}.{table} needs age classes, but this life cycle has durations."

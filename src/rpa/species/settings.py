@@ -22,6 +22,7 @@ from rpa.species.values import (
     share_of,
 )
 
+QUESTION = ("threshold", "catastrophe", "years", "risk")  # the keys of mvp that set one answer
 MOST_RUNS = 5_000_000
 T = TypeVar("T")
 Several: TypeAlias = Annotated[

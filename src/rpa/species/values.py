@@ -68,7 +68,6 @@ def _shape(value: Any) -> str:
 NUMBER, KEYS, WORD = Tag("<number>"), Tag("<keys>"), Tag("<word>")
 NUMBER_OR_KEYS = Discriminator(lambda v: "<keys>" if _shape(v) == "<keys>" else "<number>")
 NUMBER_OR_WORD = Discriminator(lambda v: "<word>" if _shape(v) == "<word>" else "<number>")
-BY_SHAPE = Discriminator(_shape)
 FOLDED = BeforeValidator(lambda value: fold(value) if isinstance(value, str) else value)
 ONE_OR_MORE = BeforeValidator(lambda v: list(v) if isinstance(v, list | tuple) else [v])
 

@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from rpa.analyses.common import matrix_model, simulation_model
+from rpa.analyses.common import failure_note, simulation_model
 from rpa.arrays import Array
 from rpa.engine.inputs import Harm
 from rpa.engine.projection import growth
@@ -20,13 +20,13 @@ UNLIKE = 0.005  # a gap in yearly growth that shows over a century
 COLLAPSED = 1e-3  # of the unharmed size
 
 
-def add_repeated(result: Result, spec: Spec, name: str) -> None:
+def add_repeated(result: Result, spec: Spec, name: str, central: float) -> None:
+    """`central` is the λ that chronic harm rests on."""
     settings = spec.harm.repeated
     model = simulation_model(spec, spec.calibrate)
     simulation = Simulation(model)
     if simulation.failure:
-        uncrowded = simulation.uncrowded_growth
-        result.note(say(f"notes.{simulation.failure}", scenario=name, growth=uncrowded))
+        result.note(failure_note(simulation, name))
         return
     names = settings.rates or [f"survival.{stage}" for stage in model.names.stages]
     # The long-run size is taken over the second half, and over every phase of the harm.
@@ -36,7 +36,6 @@ def add_repeated(result: Result, spec: Spec, name: str) -> None:
     run = partial(simulation.run, settings.runs, checkpoints, keep_sizes=True)
     paths = run()
     unharmed, real = paths.sizes[0], growth(paths)
-    central = matrix_model(spec).growth
     if not simulation.curve and abs(real - central) > max(UNLIKE, abs(central - 1) / 10):
         result.note(say("notes.repeated_real_growth", scenario=name, growth=real))
 

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from rpa.errors import InputError, brief
+from rpa.errors import InputError, brief, one_line
 from rpa.progress import task as progress
 from rpa.species.loading import Species
 from rpa.version import versions
@@ -48,7 +48,7 @@ def perform(task: Task, program: str) -> str:
 
 
 def failure(error: Exception) -> Outcome:
-    return {"error": " ".join(str(error).split())}
+    return {"error": one_line(error)}
 
 
 class Workers:

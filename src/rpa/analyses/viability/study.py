@@ -5,7 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa.analyses.common import apply, simulation_model, simulation_notes
+from rpa.analyses.common import (
+    apply,
+    failure_note,
+    simulation_model,
+    simulation_notes,
+    stabilised_note,
+)
 from rpa.analyses.viability.scaled import FEWEST_LOST, Estimate, ScaledRisk
 from rpa.analyses.viability.searched import SearchedRisk
 from rpa.engine.projection import growth
@@ -96,14 +102,9 @@ class Viability:
     def notes(self, scenario: str, mvps: list[int | None]) -> list[str]:
         notes = simulation_notes(self.model, scenario)
         if self.calibrated and not self.spec.calibrate:
-            survival = self.model.central.survival[0][0]
-            measure = say(f"words.{self.measure}")
-            notes += [
-                say("notes.stabilised", scenario=scenario, measure=measure, survival=survival)
-            ]
-        if failure := self.simulation.failure:
-            uncrowded = self.simulation.uncrowded_growth
-            return [*notes, say(f"notes.{failure}", scenario=scenario, growth=uncrowded)]
+            notes += [stabilised_note(self.model, scenario)]
+        if self.simulation.failure:
+            return [*notes, failure_note(self.simulation, scenario)]
         if None in mvps:
             notes += [say("notes.no_mvp", scenario=scenario)]
         if any(mvp and mvp > IMPRACTICAL for mvp in mvps):

@@ -6,6 +6,7 @@ from typing import Any
 
 from rpa.output.report.document import Document
 from rpa.output.summaries import summarise
+from rpa.output.summaries.check import first_model
 from rpa.output.summaries.report import advice
 from rpa.output.views import Summary, View
 from rpa.result import Result, Row
@@ -135,12 +136,8 @@ def _written(value: Any) -> str:
 
 
 def _add_methods(document: Document, result: Result, spec: Spec, commands: list[str]) -> None:
-    first = result.tables["scenarios"][0]
     curve = next((row["curve"] for row in result.tables["model"] if row["curve"]), None)
-    classes = len(result.rows("life_history", scenario=first["scenario"]))
-    values = {
-        "species": spec.name, "census": say(f"words.{first['census']}"),
-        "classes": classes - (first["census"] == "pre_breeding"),
+    values = first_model(result) | {
         "version": result.run["versions"]["fish-rpa"], "elasticity_runs": spec.elasticity.runs,
         "mvp_runs": spec.mvp.runs, "recovery_runs": spec.recovery.runs,
         "curve": curve and say(f"words.{curve}"),

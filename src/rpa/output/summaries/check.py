@@ -1,17 +1,12 @@
 """The answer and the tables of `rpa check`."""
 
 from rpa.output.views import Summary
-from rpa.result import Result
+from rpa.result import Result, Row
 from rpa.wording import say
 
 
 def fill(summary: Summary, result: Result) -> None:
-    first = result.tables["scenarios"][0]
-    classes = len(result.rows("life_history", scenario=first["scenario"]))
-    values = first | {"census": say(f"words.{first['census']}"), "species": result.run["species"]}
-    summary.answers.append(
-        say("answers.check", **values, classes=classes - (first["census"] == "pre_breeding"))
-    )
+    summary.answers.append(say("answers.check", **first_model(result)))
     if written := result.run.get("written"):
         summary.answers.insert(0, say("answers.init", file=written))
     show_life_history(summary, result)
@@ -23,6 +18,17 @@ def fill(summary: Summary, result: Result) -> None:
         ["scenario"],
         columns,
     )
+
+
+def first_model(result: Result) -> Row:
+    """The first scenario, with its species, its census in words and its number of classes."""
+    first = result.tables["scenarios"][0]
+    classes = len(result.rows("life_history", scenario=first["scenario"]))
+    return first | {
+        "species": result.run["species"],
+        "census": say(f"words.{first['census']}"),
+        "classes": classes - (first["census"] == "pre_breeding"),
+    }
 
 
 def show_life_history(summary: Summary, result: Result) -> None:

@@ -88,5 +88,5 @@ def _answer(result: Result, row: Row) -> str:
         text += say("answers.harm_regulated")
     once = result.rows("transient", scenario=name, stage="all")[0]
     if row["trend"] != "declining" and once["precautionary"]:
-        text += say("answers.harm_transient", **once, window=row["window"], space=" ")
+        text += say("answers.harm_transient", **once, window=row["window"])
     return text

@@ -1,8 +1,9 @@
 """The answer and the tables of `rpa mapv`."""
 
-from rpa.output.summaries.mvp import CASE, QUESTION
+from rpa.output.summaries.mvp import CASE
 from rpa.output.views import Summary, firsts, like, span
 from rpa.result import Result
+from rpa.species.settings import QUESTION
 from rpa.wording import say
 
 
@@ -12,7 +13,6 @@ def fill(summary: Summary, result: Result) -> None:
         values = row | {
             "species": result.run["species"],
             "unit": say(f"words.{row['unit']}"),
-            "space": " ",
         }
         parts = ["mapv_none"]
         if row["area_m2"]:

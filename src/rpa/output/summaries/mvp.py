@@ -2,9 +2,9 @@
 
 from rpa.output.views import Summary, firsts, like, span, with_interval
 from rpa.result import Result, Row
+from rpa.species.settings import QUESTION
 from rpa.wording import say
 
-QUESTION = ["threshold", "catastrophe", "years", "risk"]
 CASE = ["scenario", *QUESTION]
 
 

@@ -77,7 +77,7 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
             "answers.uncertainty", **values, interval=span("mvp", mvp["lower"], mvp["upper"])
         )
         text += say(f"answers.uncertainty_averaged{'' if row['mvp'] else '_none'}", **row)
-        summary.answers.append(text + say("answers.uncertainty_fits", space=" ") * row["has_fits"])
+        summary.answers.append(text + say("answers.uncertainty_fits") * row["has_fits"])
         summary.closing.append(
             _ranking(result.rows("ranking", scenario=row["scenario"], quantity="mvp"))
         )

@@ -53,9 +53,8 @@ harm_effort: " To stop the decline takes a lasting rise of {rises}."
 harm_rise: "{size:pct} in {rate}"
 harm_unreachable: " On its own, no change to {rates} can bring λ to 1."
 harm_regulated: " That is its growth when sparse: such cuts end the stock, and smaller ones shrink it."
-harm_transient: >-
-  {space}Removing {precautionary:pct} of all fish once in {window} years lowers mean λ by at most
-  {decline:g} (the precautionary reading).
+harm_transient: " Removing {precautionary:pct} of all fish once in {window} years lowers mean λ by at most
+  {decline:g} (the precautionary reading)."
 harm_others: "The tables cover {count} more scenario(s)."
 harm_chronic: Lasting change that brings λ to 1 (a cut is negative; – means that none does)
 harm_effort_table: Recovery effort, and the scope for it
@@ -66,9 +65,8 @@ harm_repeated: "Repeated harm: a cut every few years"
 mapv: >-
   {species} ({scenario}) needs {area_m2:area} of suitable habitat for {target:n} {unit} and the
   rest of their population.
-mapv_target: >-
-  {space}That is the MVP for a {risk:pct} risk of falling to {threshold:exact} within {years} years,
-  at a {catastrophe:pct} chance of catastrophe.
+mapv_target: " That is the MVP for a {risk:pct} risk of falling to {threshold:exact} within {years} years,
+  at a {catastrophe:pct} chance of catastrophe."
 mapv_loosely_stable: " The target rests on a loose meaning of stable: a truly stable population can need far more."
 mapv_enough: " The {available_m2:area} available is enough for that target."
 mapv_short: " The {available_m2:area} available is not enough."
@@ -105,9 +103,8 @@ uncertainty: >-
   against {plain:n} if the central values were known to be right.
 uncertainty_averaged: " It takes {mvp:n} to hold the risk at {risk:pct} on average over what is not known."
 uncertainty_averaged_none: " No size within reach holds the risk at {risk:pct} on average over what is not known."
-uncertainty_fits: >-
-  {space}These are the sounder figures: `rpa mvp` redraws the error of each fit every year, as the
-  studies do, and that tends to inflate its MVP.
+uncertainty_fits: " These are the sounder figures: `rpa mvp` redraws the error of each fit every year, as the
+  studies do, and that tends to inflate its MVP."
 uncertainty_plain: "{species} ({scenario}) states no uncertainty, so its MVP is the plain {plain:n} {unit}."
 ranking_most: "{name} accounts for most of the uncertainty in MVP, so measure that next."
 ranking_leading: "{name} accounts for the largest share of the uncertainty in MVP, so measure that next."
