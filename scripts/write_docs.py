@@ -12,7 +12,7 @@ from pathlib import Path
 import rpa
 from rpa.analyses.published import add_published
 from rpa.output.report.outline import published_view
-from rpa.species.schema import Spec
+from rpa.schema.spec import Spec
 
 ROOT = Path(__file__).parents[1]
 DOCS = ROOT / "docs"

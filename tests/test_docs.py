@@ -6,7 +6,7 @@ import pytest
 import write_docs
 from pydantic import BaseModel
 
-from rpa.species import blocks, dynamics, schema, settings
+from rpa.schema import blocks, dynamics, settings, spec
 
 
 @pytest.mark.parametrize("page", write_docs.PAGES, ids=lambda page: page.name)
@@ -27,7 +27,7 @@ def test_every_key_of_the_species_file_is_documented():
     code = set(re.findall(r"\w+", " ".join(re.findall(r"```.*?```|`[^`]+`", text, re.S))))
     models = [
         model
-        for module in (blocks, dynamics, schema, settings)
+        for module in (blocks, dynamics, spec, settings)
         for model in vars(module).values()
         if isinstance(model, type) and issubclass(model, BaseModel)
     ]

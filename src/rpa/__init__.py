@@ -12,7 +12,7 @@ _HOMES = {
     "load": "species.loading",
     "Species": "species.loading",
     "Result": "result",
-    "InputError": "errors",
+    "InputError": "core.errors",
     "check": "analyses.check",
     "fit": "analyses.fit",
     "init": "analyses.init",

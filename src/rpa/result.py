@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from rpa.wording import Words
+
 Row: TypeAlias = dict[str, Any]
 Table: TypeAlias = list[Row]
 
@@ -21,8 +23,8 @@ class Result:
     def add(self, table: str, /, **row: Any) -> None:
         self.tables.setdefault(table, []).append({key: _plain(row[key]) for key in row})
 
-    def note(self, *notes: str) -> None:
-        self.notes += [note for note in dict.fromkeys(notes) if note not in self.notes]
+    def note(self, *notes: Words) -> None:
+        self.notes += [note for note in dict.fromkeys(map(str, notes)) if note not in self.notes]
 
     def rows(self, table: str, /, **where: Any) -> Table:
         """The rows of a table whose columns have the given values."""

@@ -11,9 +11,9 @@ from pytest import approx
 from support import DARTER, ROOT, one, species, write
 
 import rpa
+from rpa.schema.changes import changed
+from rpa.schema.document import parse
 from rpa.species.catalogue import bundled
-from rpa.species.changes import changed
-from rpa.species.document import parse
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]\n" for n in range(9)

@@ -4,12 +4,12 @@ from pathlib import Path
 
 import numpy as np
 
-from rpa.arrays import Array
-from rpa.errors import InputError
-from rpa.files import digest
+from rpa.core.arrays import Array
+from rpa.core.errors import InputError
+from rpa.core.files import digest
+from rpa.core.version import versions
 from rpa.model import eigen
 from rpa.result import Result
-from rpa.version import versions
 from rpa.wording import say
 
 SCENARIO = "base"
@@ -34,26 +34,30 @@ def bare_elasticity(path: Path, births_file: str | Path | None, sheet: str | Non
                 f"these births are not part of {path.name}: the size differs, or a cell is larger."
             )
             raise InputError(problem, "Give the matrix's birth terms alone.", str(births_path))
-        result.note(say("notes.births_from_file", file=births_path.name))
+        result.note(say("elasticity.notes.births_from_file", file=births_path.name))
     elif (matrix[1:].sum(axis=0) <= 1 + ROUNDING).all() and len(matrix) > 1:
         births = np.zeros_like(matrix)
         births[0] = matrix[0]
-        result.note(say("notes.births_from_first_row"))
+        result.note(say("elasticity.notes.births_from_first_row"))
     _require_breeding(matrix, births, str(path))
 
     found, time = eigen.analyse(matrix), None
     if births is None:
-        result.note(say("notes.births_unknown"))
+        result.note(say("elasticity.notes.births_unknown"))
     elif found.stable is not None:
         time = eigen.generation_time(np.maximum(matrix - births, 0), births, found.stable)
-        result.note(say("notes.never_die" if time is None else "notes.generation_time"))
+        result.note(
+            say(
+                "elasticity.notes.never_die" if time is None else "elasticity.notes.generation_time"
+            )
+        )
     result.add("summary", scenario=SCENARIO, **{"lambda": found.growth}, generation_time=time)
     shapes = {
         "repeated": found.stable is None,
         "periodic": found.periodic,
         "reducible": found.reducible,
     }
-    result.note(*(say(f"notes.{shape}") for shape in shapes if shapes[shape]))
+    result.note(*(say(f"elasticity.notes.{shape}") for shape in shapes if shapes[shape]))
     add_matrix_tables(result, SCENARIO, classes, matrix, found, zeros=True)
 
     parts = (

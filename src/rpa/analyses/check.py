@@ -3,7 +3,7 @@
 from typing import Any
 
 from rpa.analyses.common import Scenarios, begin, chosen, matrix_model
-from rpa.errors import SpeciesError
+from rpa.core.errors import SpeciesError
 from rpa.model import lotka
 from rpa.model.model import Model
 from rpa.result import Result
@@ -31,7 +31,7 @@ def check(species: Species, *, scenario: Scenarios = None) -> Result:
     _add_sources(result, species.base.written(), "")
     for mark in MARKS[1:]:
         if blocks := [row["block"] for row in result.rows("sources") if row[mark]]:
-            result.note(say(f"notes.{mark}_inputs", blocks=", ".join(blocks)))
+            result.note(say(f"check.notes.{mark}_inputs", blocks=", ".join(blocks)))
     return result
 
 

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from rpa.errors import InputError
+from rpa.core.errors import InputError
+from rpa.core.version import versions
 from rpa.model import density
 from rpa.model.calibration import calibrated
 from rpa.model.model import Model
 from rpa.result import Result
-from rpa.species.dynamics import Calibration
+from rpa.schema.dynamics import Calibration
+from rpa.schema.spec import FORM_BLOCKS, Spec
 from rpa.species.loading import BASE, Species
-from rpa.species.schema import FORM_BLOCKS, Spec
-from rpa.version import versions
 from rpa.wording import say
 
 if TYPE_CHECKING:  # the engine is loaded only by what simulates
@@ -86,9 +86,11 @@ def matrix_notes(model: Model, scenario: str) -> list[str]:
     """Where a matrix's rates are not what a reader would suppose."""
     sparse, notes = is_sparse(model.spec), []
     if model.spec.density.regulation:
-        notes += [say(f"notes.matrix_{'sparse' if sparse else 'calibrated'}", scenario=scenario)]
+        notes += [
+            say(f"footing.notes.matrix_{'sparse' if sparse else 'calibrated'}", scenario=scenario)
+        ]
     if model.cycle.classes[0].stage is None:
-        notes += [say("notes.survival_leads_in", stage=model.cycle.survival_stage(0))]
+        notes += [say("footing.notes.survival_leads_in", stage=model.cycle.survival_stage(0))]
     return notes
 
 
@@ -122,12 +124,14 @@ def blocks_with_fit_error(spec: Spec) -> dict[str, Any]:
 def stabilised_note(model: Model, scenario: str) -> str:
     """For a scenario that names no calibration."""
     measure, survival = say(f"words.{model.spec.simulation.measure}"), model.central.survival[0][0]
-    return say("notes.stabilised", scenario=scenario, measure=measure, survival=survival)
+    return say("footing.notes.stabilised", scenario=scenario, measure=measure, survival=survival)
 
 
 def failure_note(simulation: "Simulation", scenario: str) -> str:
     """For a regulated stock that has no carrying capacity."""
-    return say(f"notes.{simulation.failure}", scenario=scenario, growth=simulation.uncrowded_growth)
+    return say(
+        f"footing.notes.{simulation.failure}", scenario=scenario, growth=simulation.uncrowded_growth
+    )
 
 
 def simulation_notes(model: Model, scenario: str) -> list[str]:
@@ -141,11 +145,11 @@ def simulation_notes(model: Model, scenario: str) -> list[str]:
         for rate in (block.by_age or block.by_stage or {}).values()
     )
     keys = {
-        "no_variation": not varies,
-        "fit_error_as_variation": bool(blocks_with_fit_error(spec)),
-        "allee_census": spec.density.allee and not model.cycle.pre_breeding,
-        "noise_twice": tabled and bool(spec.variation.mortality_cv),
-        "nothing_to_correlate": correlation.survival
+        "warnings.no_variation": not varies,
+        "notes.fit_error_as_variation": bool(blocks_with_fit_error(spec)),
+        "notes.allee_census": spec.density.allee and not model.cycle.pre_breeding,
+        "notes.noise_twice": tabled and bool(spec.variation.mortality_cv),
+        "notes.nothing_to_correlate": correlation.survival
         and not (tabled or spec.variation.mortality_cv),
     }
-    return [say(f"notes.{key}", scenario=scenario) for key in keys if keys[key]]
+    return [say(f"footing.{key}", scenario=scenario) for key in keys if keys[key]]

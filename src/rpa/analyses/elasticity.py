@@ -6,7 +6,7 @@ import numpy as np
 
 from rpa.analyses.bare_matrix import add_matrix_tables, bare_elasticity
 from rpa.analyses.common import Scenarios, begin, chosen, matrix_model, matrix_notes, with_options
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 from rpa.model import eigen, lotka
 from rpa.model.model import Model
 from rpa.result import Result
@@ -69,7 +69,7 @@ def add_elasticity(result: Result, model: Model, name: str) -> None:
         first_year_survival=model.central.survival[0][0],
     )  # fmt: skip
     if time is None:
-        result.note(say("notes.never_die"))
+        result.note(say("elasticity.notes.never_die"))
     result.note(*matrix_notes(model, name))
     for rate, value in central_elasticities(model).items():
         lower, upper = interval(drawn[rate])
@@ -98,4 +98,4 @@ def _add_drivers(result: Result, model: Model, name: str, growth: Array) -> None
     for rate in sorted(shares, key=lambda rate: -shares[rate]):
         result.add("drivers", scenario=name, rate=rate, explained=shares[rate])
     if sum(shares.values()) > 1.1:
-        result.note(say("notes.drivers_overlap"))
+        result.note(say("elasticity.notes.drivers_overlap"))

@@ -13,20 +13,20 @@ from rpa.analyses.check import add_life_history
 from rpa.analyses.common import Scenarios, begin, chosen, with_options
 from rpa.biology.growth import VonBertalanffy
 from rpa.biology.mortality import adult_mortality
+from rpa.core.errors import InputError, SpeciesError, brief, suggest, together
+from rpa.core.files import digest
+from rpa.core.version import versions
 from rpa.data.sample import Sample
-from rpa.errors import InputError, SpeciesError, brief, one_line, suggest, together
-from rpa.files import digest
 from rpa.fitting.depletion import fit_depletion
 from rpa.fitting.estimates import Bootstrap, Estimate, Fit
 from rpa.fitting.models import MODELS, Request, applicable, read_samples
 from rpa.model.calibration import BIOLOGY
 from rpa.model.model import Model
 from rpa.result import Result
-from rpa.species.blocks import Data
+from rpa.schema.blocks import Data
+from rpa.schema.explaining import from_options
+from rpa.schema.values import Number, Positive, central
 from rpa.species.loading import Species
-from rpa.species.messages import from_options
-from rpa.species.values import Number, Positive, central
-from rpa.version import versions
 from rpa.wording import say
 
 MOST_POINTS = 2000
@@ -114,7 +114,7 @@ def _fit_file(
             except InputError as error:
                 refusals.append(error.at(str(path) + (f", {group}" if group else "")))
                 what = ", ".join(filter(None, [name, group]))
-                result.note(say("notes.not_fitted", what=what, why=one_line(error)))
+                result.note(say("fitting.notes.not_fitted", what=what, why=error.in_one_line))
     if not result.tables["estimates"]:
         raise InputError(together(refusals))
     return result
@@ -146,7 +146,7 @@ def _add_fit(
     shown = np.lexsort((found.y, found.x))
     if len(shown) > MOST_POINTS:
         shown = shown[np.linspace(0, len(shown) - 1, MOST_POINTS).astype(int)]
-        result.note(say("notes.points_thinned", points=MOST_POINTS))
+        result.note(say("fitting.notes.points_thinned", points=MOST_POINTS))
     points = np.column_stack([found.x, found.y, found.predict(found.x), found.residuals()])
     for x, y, fitted, residual in points[shown]:
         result.add("points", fit=number, x=x, y=y, fitted=fitted, residual=residual)

@@ -33,11 +33,11 @@ def harm(
                 add_repeated(result, spec, name, model.growth)
         values = {"scenario": name, "growth": model.growth, "fastest": model.max_growth}
         if state == "declining":
-            result.note(say("notes.no_harm_declining", **values))
+            result.note(say("harm.notes.no_harm_declining", **values))
         if state == "growing":
-            result.note(say("notes.harm_rests_on_growth"))
+            result.note(say("harm.notes.harm_rests_on_growth"))
         if model.max_growth and model.growth > model.max_growth * 1.01:
-            result.note(say("notes.faster_than_max", **values))
+            result.note(say("harm.warnings.faster_than_max", **values))
         result.note(*matrix_notes(model, name))
-    result.note(say("notes.harm_intervals"))
+    result.note(say("harm.notes.harm_intervals"))
     return result

@@ -8,16 +8,16 @@ from scipy.optimize import minimize_scalar
 from scipy.special import kolmogorov
 
 from rpa.analyses.common import Scenarios, begin, chosen, simulation_model, with_options
-from rpa.errors import InputError, SpeciesError
+from rpa.core.errors import InputError, SpeciesError
 from rpa.fitting.depletion import removal
 from rpa.model import density
 from rpa.model.model import Model
 from rpa.model.stock import Stock
 from rpa.model.vital import VitalRates
 from rpa.result import Result
+from rpa.schema.spec import Spec
+from rpa.schema.values import central, each_age
 from rpa.species.loading import Species
-from rpa.species.schema import Spec
-from rpa.species.values import central, each_age
 from rpa.wording import say
 
 RISE = 0.01
@@ -95,12 +95,14 @@ def add_harvest(result: Result, species: Species, name: str) -> None:
                 result.add(
                     "ages", scenario=name, f=fished.f, age=age, number=number, share=number / total
                 )
-    result.note(say("notes.spawn_first"))
+    result.note(say("harvest.notes.spawn_first"))
     if stocks[-1].spr > 0.95:
-        result.note(say("notes.fishing_is_free", scenario=name))
+        result.note(say("harvest.warnings.fishing_is_free", scenario=name))
     for state in ("collapses", "cycles"):
         if fs := [fished.f for fished in stocks if fished.state == state]:
-            result.note(say(f"notes.stock_{state}", scenario=name, first=fs[0], last=fs[-1]))
+            result.note(
+                say(f"harvest.notes.stock_{state}", scenario=name, first=fs[0], last=fs[-1])
+            )
     rows = [row for row in result.rows("yield", scenario=name) if row["f"] <= settings.max_f]
     f_max, largest = _largest(stock, [r["f"] for r in rows], [r["sustained_kg"] for r in rows])
     result.add(
@@ -185,4 +187,4 @@ def _add_tests(result: Result, spec: Spec, stock: Stock, name: str) -> None:
                 observed=seen[age],
                 share=expected[age],
             )
-        result.note(say("notes.ks_test"))
+        result.note(say("harvest.notes.ks_test"))

@@ -5,12 +5,12 @@ from typing import Any
 
 from rpa.analyses.check import check
 from rpa.analyses.starter import Draft
-from rpa.errors import InputError
+from rpa.core.errors import InputError
 from rpa.result import Result
-from rpa.species.document import Document, parse
+from rpa.schema.document import Document, parse
+from rpa.schema.values import OLDEST
 from rpa.species.fitted import DataFits
 from rpa.species.loading import Species
-from rpa.species.values import OLDEST
 
 READING = ("sheet", "columns", "where", "decimal", "unit", "mature")
 

@@ -15,16 +15,16 @@ from rpa.analyses.common import (
     stable_scenarios,
     with_options,
 )
-from rpa.arrays import Array, Values
 from rpa.biology.habitat import area_per_fish
+from rpa.core.arrays import Array, Values
 from rpa.model import density
 from rpa.model.model import Model
 from rpa.model.vital import VitalRates
 from rpa.result import Result, Row
-from rpa.species.dynamics import Calibration
+from rpa.schema.dynamics import Calibration
+from rpa.schema.settings import QUESTION
+from rpa.schema.spec import Spec
 from rpa.species.loading import Species
-from rpa.species.schema import Spec
-from rpa.species.settings import QUESTION
 from rpa.wording import say
 
 Target = tuple[Row, tuple[Any, ...]]  # a question, and its size with the lower and upper bounds
@@ -125,11 +125,11 @@ def add_mapv(result: Result, species: Species, name: str) -> None:
             area_m2=areas[c], rule=rule(spec), water=spec.habitat.water,
         )  # fmt: skip
     result.note(
-        say("notes.area"),
-        *(say("notes.other_need", need=n.rstrip(".")) for n in spec.habitat.other_needs),
+        say("mapv.notes.area"),
+        *(say("mapv.notes.other_need", need=n.rstrip(".")) for n in spec.habitat.other_needs),
     )
     if cycle.pre_breeding:
-        result.note(say("notes.area_without_young"))
+        result.note(say("mapv.notes.area_without_young"))
 
 
 def _simulated(result: Result, species: Species, name: str) -> tuple[list[Target], bool]:
@@ -143,5 +143,7 @@ def _simulated(result: Result, species: Species, name: str) -> tuple[list[Target
     ]
     result.note(*study.notes(name, [sizes[0] for _, sizes in targets]))
     if study.loosely_stable:
-        result.note(say("notes.target_loosely_stable", measure=say(f"words.{study.measure}")))
+        result.note(
+            say("mvp.warnings.target_loosely_stable", measure=say(f"words.{study.measure}"))
+        )
     return targets, study.loosely_stable

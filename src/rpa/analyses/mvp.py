@@ -9,9 +9,9 @@ from rpa.analyses.viability.populations import add_populations
 from rpa.analyses.viability.study import Viability
 from rpa.model import lotka
 from rpa.result import Result, Row
+from rpa.schema.settings import QUESTION
+from rpa.schema.spec import Spec
 from rpa.species.loading import Species
-from rpa.species.schema import Spec
-from rpa.species.settings import QUESTION
 from rpa.wording import say
 
 
@@ -64,9 +64,9 @@ def add_mvp(result: Result, species: Species, name: str) -> Viability:
     result.note(*study.notes(name, [row["mvp"] for row in rows]))
     if study.loosely_stable:
         measure = say(f"words.{study.measure}")
-        result.note(say("notes.loosely_stable", measure=measure, **rows[0]))
+        result.note(say("mvp.warnings.loosely_stable", measure=measure, **rows[0]))
     elif not stable and not study.simulation.curve:
-        result.note(say("notes.not_stable", **rows[0]))
+        result.note(say("mvp.notes.not_stable", **rows[0]))
     return study
 
 

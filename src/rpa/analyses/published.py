@@ -3,7 +3,7 @@
 import json
 
 import rpa
-from rpa.errors import SpeciesError, suggest
+from rpa.core.errors import SpeciesError, suggest
 from rpa.result import Result
 from rpa.species.loading import Species
 

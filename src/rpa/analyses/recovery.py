@@ -17,9 +17,9 @@ from rpa.analyses.common import (
 )
 from rpa.analyses.viability.scaled import TIE
 from rpa.analyses.viability.study import Viability, stabilised
-from rpa.arrays import Array
+from rpa.core.arrays import Array
+from rpa.core.errors import SpeciesError
 from rpa.engine.projection import growth
-from rpa.errors import SpeciesError
 from rpa.model import lotka
 from rpa.model.model import Model
 from rpa.model.pool import Pool
@@ -94,7 +94,7 @@ def add_recovery(result: Result, species: Species, name: str) -> None:
             if rate == "survival"
         ]
         if max(raised, default=0) > 1:
-            result.note(say("notes.strategy_capped", strategy=strategy))
+            result.note(say("recovery.notes.strategy_capped", strategy=strategy))
         geometric = lotka.geometric_mean(lotka.growth_rate(change(simulation.pool.rates)))
         times = dict.fromkeys(("years_to_extinction", "extinction_risk", "years_to_recovery"))
         stochastic = None
@@ -127,9 +127,9 @@ def add_recovery(result: Result, species: Species, name: str) -> None:
             threshold=threshold, catastrophe=catastrophe, years=settings.years,
             unit=spec.simulation.count, catastrophe_per=spec.catastrophes.per,
         )  # fmt: skip
-    result.note(say("notes.recovery_times", years=settings.years))
+    result.note(say("recovery.notes.recovery_times", years=settings.years))
     if simulation.curve:
-        result.note(say("notes.recovery_with_density"))
+        result.note(say("recovery.notes.recovery_with_density"))
 
 
 def _strategies(model: Model) -> dict[str, dict[tuple[str, int], float]]:
@@ -155,10 +155,12 @@ def _target(
         spec = spec.model_copy(update={"mvp": asked})
     study = Viability.of(species, stabilised(spec))
     target = study.mvp(threshold, chance, spec.mvp.years[0], spec.mvp.risk[0]).mvp
-    key = "notes.recovery_target" if target else "notes.no_mvp"
+    key = "recovery.notes.recovery_target" if target else "mvp.notes.no_mvp"
     result.note(say(key, scenario=source, risk=spec.mvp.risk[0], years=spec.mvp.years[0]))
     if study.loosely_stable:
-        result.note(say("notes.target_loosely_stable", measure=say(f"words.{study.measure}")))
+        result.note(
+            say("mvp.warnings.target_loosely_stable", measure=say(f"words.{study.measure}"))
+        )
     return target
 
 

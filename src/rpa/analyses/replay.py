@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 import rpa
-from rpa.errors import InputError
-from rpa.files import decode, digest, read_bytes
+from rpa.core.errors import InputError
+from rpa.core.files import decode, digest, read_bytes
 from rpa.result import Result
-from rpa.species.document import Document
+from rpa.schema.document import Document
 from rpa.species.fitted import DataFits
 from rpa.species.loading import Change, Species
 from rpa.wording import say
@@ -50,13 +50,13 @@ def replay(path: str | Path) -> Result:
     if differing:
         result.note(
             say(
-                "notes.replay_differs",
+                "replay.warnings.replay_differs",
                 tables=", ".join(differing),
                 versions=", ".join(newer) or None,
             )
         )
     else:
-        result.note(say("notes.replay_same"))
+        result.note(say("replay.notes.replay_same"))
     return result
 
 

@@ -7,8 +7,8 @@ from rpa.analyses.common import Scenarios, begin, with_options
 from rpa.analyses.harvest import unmet_need
 from rpa.analyses.published import add_published
 from rpa.analyses.sweep import uncertain_scenarios
-from rpa.errors import InputError
-from rpa.progress import task
+from rpa.core.errors import InputError
+from rpa.core.progress import task
 from rpa.result import Result
 from rpa.species.loading import BASE, Species
 from rpa.wording import say
@@ -43,7 +43,7 @@ def report(
             except InputError as error:
                 if command != "mapv":  # area alone needs more than a valid file must give
                     raise
-                result.note(say("notes.no_area", why=" ".join(error.problem.split())))
+                result.note(say("mapv.notes.no_area", why=" ".join(error.problem.split())))
             step()
 
     result.run["parts"] = {}

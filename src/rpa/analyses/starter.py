@@ -10,15 +10,15 @@ from typing import Any
 
 from rpa.biology.growth import VonBertalanffy
 from rpa.biology.maturity import length_at_maturity
+from rpa.core.errors import InputError
 from rpa.data.cells import Column
 from rpa.data.sample import Sample
-from rpa.errors import InputError, one_line
 from rpa.fitting.blocks import BlockFit, fit_block
 from rpa.fitting.estimates import Bootstrap, NoEstimate
 from rpa.fitting.models import read_samples
-from rpa.species.blocks import Data
-from rpa.species.messages import from_options
-from rpa.species.values import OLDEST
+from rpa.schema.blocks import Data
+from rpa.schema.explaining import from_options
+from rpa.schema.values import OLDEST
 from rpa.wording import say
 
 HATCH_LENGTH, TEMPERATURE, EGGS = 5.0, 10.0, 1000.0
@@ -127,7 +127,7 @@ class Draft:
         guessed = "linf" in options and not linf
         self.blocks["growth"] += _assumed(hatch=not hatch, linf=guessed, hatch_day=dated)
         if found.fit.statistics["n"] < FEW_AGED and not self._sample.has("count"):
-            self.notes.append(say("notes.few_aged", count=len(ages)))
+            self.notes.append(say("fitting.warnings.few_aged", count=len(ages)))
         self.oldest_seen = not Column(
             self._sample.table, self._sample.column("age"), "age"
         ).plus_group
@@ -166,7 +166,7 @@ class Draft:
         try:
             return self._fit(kind, curve, {})
         except InputError as error:
-            self.notes.append(say("notes.not_fitted", what=kind, why=one_line(error)))
+            self.notes.append(say("fitting.notes.not_fitted", what=kind, why=error.in_one_line))
             return None
 
 

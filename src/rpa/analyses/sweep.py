@@ -8,7 +8,7 @@ from typing import Any
 from rpa.analyses.common import Scenarios, begin, chosen, stable_scenarios, with_options
 from rpa.analyses.sweeps.grid import MOST_POINTS, TABLES, add_grid, check_grid, default_scenarios
 from rpa.analyses.sweeps.workers import Workers
-from rpa.errors import InputError, brief, suggest
+from rpa.core.errors import InputError, brief, suggest
 from rpa.result import Result
 from rpa.species.loading import Species
 

@@ -1,6 +1,6 @@
 """Eggs, and the daughters that they make."""
 
-from rpa.arrays import Values
+from rpa.core.arrays import Values
 
 
 def allometry(a: Values, b: Values, length: Values) -> Values:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rpa.arrays import Values
+from rpa.core.arrays import Values
 
 SMALLEST_HATCHLING_MM = 1.0
 LARGEST_HATCHLING_MM = 40.0

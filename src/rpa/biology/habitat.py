@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.arrays import Values
+from rpa.core.arrays import Values
 
 # Intercept and exponent: rivers from Randall et al. (1995), lakes from Minns (2003).
 ALLOMETRIES = {"river": (-13.28, 2.904), "lake": (-10.37, 2.58)}

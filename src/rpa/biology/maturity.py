@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.arrays import Values
+from rpa.core.arrays import Values
 
 # Froese and Binohlan (2000) fitted on log10. The Bull Trout study applies the same coefficients
 # to natural logs, which gives fish about 10% longer at maturity that live half as long.

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from rpa.arrays import Values
 from rpa.biology.growth import VonBertalanffy
+from rpa.core.arrays import Values
 
 
 def survival_between(growth: VonBertalanffy, m0: Values, start: Values, end: Values) -> Values:

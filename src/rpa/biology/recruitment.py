@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from rpa.arrays import Values
+from rpa.core.arrays import Values
 
 CURVES = ("beverton_holt", "ricker", "ceiling")
 

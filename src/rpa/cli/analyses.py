@@ -17,7 +17,7 @@ from rpa.cli.options import (
     grid,
     pairs,
 )
-from rpa.errors import brief
+from rpa.core.errors import brief
 from rpa.output.folder import beside
 
 

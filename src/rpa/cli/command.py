@@ -11,9 +11,9 @@ from typing import Any
 import typer
 
 import rpa
-from rpa import progress
 from rpa.cli.options import Json, NoFigures, Out, Quiet, Runs, Scenario, Seed, Set, settings
-from rpa.errors import InputError
+from rpa.core import progress
+from rpa.core.errors import InputError
 from rpa.output.folder import check_writable
 from rpa.result import Result
 

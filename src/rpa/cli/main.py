@@ -10,7 +10,7 @@ from typer import Exit, Option
 
 from rpa.cli import analyses, data, reports  # noqa: F401 (importing them adds their commands)
 from rpa.cli.command import app
-from rpa.errors import InputError
+from rpa.core.errors import InputError
 
 
 def _print_version(asked: bool) -> None:

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from rpa.errors import InputError, brief
+from rpa.core.errors import InputError, brief
 
 SPECIES_HELP = "A species file, or the name of a bundled species such as bull_trout."
 OUTPUT, READING = "Output", "Reading a data file"
@@ -144,7 +144,7 @@ def _steps(text: str) -> list[float] | None:
 
 
 def _yaml(text: str, option: str) -> Any:
-    from rpa.species.document import parse
+    from rpa.schema.document import parse
 
     try:
         return parse(text, option).data

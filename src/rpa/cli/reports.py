@@ -10,7 +10,7 @@ from typer import Argument, Exit, Option
 import rpa
 from rpa.cli.command import Common, app, command, stem
 from rpa.cli.options import SPECIES_HELP, Json, NoFigures, Out, Quiet
-from rpa.errors import InputError
+from rpa.core.errors import InputError
 from rpa.output import freshness
 from rpa.output.folder import check_writable, locked, replace_file
 from rpa.result import Result
@@ -133,8 +133,8 @@ def _moves(given: str, before: dict[str, str] | None, after: dict[str, str]) -> 
     else:
         moved = [key for key in after if before.get(key) != after[key]]
         lines = [
-            say("answers.report_moved", what=label(k), before=before.get(k), after=after[k])
+            say("report.answers.moved", what=label(k), before=before.get(k), after=after[k])
             for k in moved
         ]
-    first = say("answers.report_rebuilt" if before else "answers.report_new", file=given)
-    return "\n  ".join(map(printable, [first, *(lines or [say("answers.report_unmoved")])])) + "\n"
+    first = say("report.answers.rebuilt" if before else "report.answers.new", file=given)
+    return "\n  ".join(map(printable, [first, *(lines or [say("report.answers.unmoved")])])) + "\n"

@@ -7,13 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
+from rpa.core.errors import InputError, brief
 from rpa.data import headers
 from rpa.data.dates import day_of_year
 from rpa.data.grid import is_number
 from rpa.data.numbers import MISSING, AmbiguousNumber, parse_number
 from rpa.data.table import Table
-from rpa.errors import InputError, brief
 from rpa.wording import say
 
 MATURE = {"mature", "matures", "mat", "m", "yes", "y", "oui", "o", "true", "vrai", "t", "adult"}
@@ -72,12 +72,12 @@ class Column:
         plus = self.role == "age" and any(cell.endswith("+") for cell in self.distinct)
         unitless = self.role == "length" and not self.unit
         told = {
-            "plus_group" if self.plus_group else "plus_ages": plus,
-            "converted": self.unit and self.unit[1] != 1,
-            "maybe_centimetres": unitless and not (self.values > SMALL_MM).any(),
+            "notes.plus_group" if self.plus_group else "notes.plus_ages": plus,
+            "notes.converted": self.unit and self.unit[1] != 1,
+            "warnings.maybe_centimetres": unitless and not (self.values > SMALL_MM).any(),
         }
         values = {"file": file, "column": self.name, "unit": self.unit and self.unit[0]}
-        return [say(f"notes.{key}", **values) for key in told if told[key]]
+        return [say(f"reading.{key}", **values) for key in told if told[key]]
 
     def _number(self, cell: str) -> float:
         if self.role == "age" and cell.casefold() in AGE_ZERO:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterable
 from datetime import date, timedelta
 
+from rpa.core.errors import InputError, brief
 from rpa.data.headers import words
 from rpa.data.numbers import MISSING
-from rpa.errors import InputError, brief
 
 MONTHS = "jan feb|fev mar apr|avr may|mai jun|juin jul|juil aug|aou sep oct nov dec".split()  # noqa: SIM905
 NUMERIC = re.compile(r"(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[ T].*)?")

@@ -11,8 +11,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from rpa.errors import InputError, brief, suggest
-from rpa.files import decode, read_bytes
+from rpa.core.errors import InputError, brief, suggest
+from rpa.core.files import decode, read_bytes
 from rpa.wording import say
 
 LIMIT_MB, UNPACKED_MB = 200, 1000
@@ -58,7 +58,9 @@ def read_grid(path: Path, sheet: str | None = None) -> Grid:
     else:
         text, code_page = decode(content, name)
         grid = _delimited(text, name)
-        grid.notes += [say("notes.code_page", file=path.name, page=code_page)] if code_page else []
+        grid.notes += (
+            [say("reading.notes.code_page", file=path.name, page=code_page)] if code_page else []
+        )
     if len(grid.rows) < 2:
         raise InputError("the file has no rows of data.", "Give a header, then the rows.", name)
     return grid

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
+from rpa.core.errors import InputError, brief
 from rpa.data.grid import Grid, is_number, read_grid
 from rpa.data.numbers import MISSING, AmbiguousNumber, decimal_mark, parse_number
-from rpa.errors import InputError, brief
 
 MOST_STAGES = 300
 SHAPE = "Give a header of stage names, then one row of numbers for each stage."

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import numpy as np
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
+from rpa.core.errors import InputError, brief, suggest
 from rpa.data import headers
 from rpa.data.cells import Column, numbers_the_rows
 from rpa.data.grid import is_number
 from rpa.data.numbers import MISSING
 from rpa.data.table import Table, some_lines
-from rpa.errors import InputError, brief, suggest
 from rpa.wording import lookup, say
 
 NO_COLUMN = "none"
@@ -47,7 +47,9 @@ class Sample:
         worded = role in ("mature", "date", "month")
         found = [c for c in found if c not in named.values() and (worded or self._has_numbers(c))]
         for c in [c for c in found if role == "count" and numbers_the_rows(self.table.cells(c))]:
-            self.notes.append(say("notes.numbering", file=self.file, column=self.table.header[c]))
+            self.notes.append(
+                say("reading.notes.numbering", file=self.file, column=self.table.header[c])
+            )
             found.remove(c)
         return found
 
@@ -113,7 +115,7 @@ class Sample:
                 kept &= ~bad
         self.lines = lines[kept]
         for mixed in filter(None, map(self.mixture, ("species", "sex"))):
-            self.notes.append(say("notes.pooled", file=self.file, mixed=mixed))
+            self.notes.append(say("reading.warnings.pooled", file=self.file, mixed=mixed))
         return [values[kept] for values in arrays]
 
     def drop(self, lines: Array, reason: str) -> None:
@@ -121,7 +123,13 @@ class Sample:
             self.dropped += [(line, reason) for line in lines.tolist()]
             shown = some_lines(lines[:13].tolist())
             self.notes.append(
-                say("notes.dropped", file=self.file, count=len(lines), reason=reason, lines=shown)
+                say(
+                    "reading.notes.dropped",
+                    file=self.file,
+                    count=len(lines),
+                    reason=reason,
+                    lines=shown,
+                )
             )
 
     def _has_numbers(self, column: int) -> bool:

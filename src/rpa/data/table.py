@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from rpa.core.errors import InputError, brief, suggest
 from rpa.data import headers
 from rpa.data.grid import Grid, is_number, read_grid
 from rpa.data.numbers import decimal_mark, parse_number
-from rpa.errors import InputError, brief, suggest
 from rpa.wording import say
 
 SUMMARY = re.compile(
@@ -102,7 +102,9 @@ def read_table(
     }
     if extras:
         lines = some_lines([grid.lines[r] for r in sorted(extras)])
-        grid.notes.append(say("notes.summary_rows", file=path.name, count=len(extras), lines=lines))
+        grid.notes.append(
+            say("reading.notes.summary_rows", file=path.name, count=len(extras), lines=lines)
+        )
     return Table(grid, header, [r for r in rows if r not in extras], decimal_mark(grid, decimal))
 
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 
 
 class Tree(NamedTuple):

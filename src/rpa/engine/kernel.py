@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from rpa.arrays import Array, Values
+from rpa.core.arrays import Array, Values
 from rpa.engine.compiling import compiled, inlined, prefetch
 from rpa.engine.inputs import Catastrophes, Feedback, Harm, Paths, Tree
 from rpa.engine.random import bits, quantile, uniform

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 from rpa.engine.compiling import threads
 from rpa.engine.inputs import Catastrophes, Feedback, Harm, Paths, Tree
 from rpa.engine.kernel import project_runs, workspace

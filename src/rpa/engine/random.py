@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy.special import ndtri
 
-from rpa.arrays import Array, Values
+from rpa.core.arrays import Array, Values
 from rpa.engine.compiling import compiled, inlined
 
 STEP = np.uint64(0x9E3779B97F4A7C15)

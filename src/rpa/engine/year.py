@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from rpa.arrays import Array, Values
+from rpa.core.arrays import Array, Values
 from rpa.engine.compiling import inlined
 from rpa.engine.inputs import Feedback, Tree
 from rpa.engine.random import binomial, bits, poisson

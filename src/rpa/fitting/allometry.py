@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.arrays import Array, Values
+from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import Bootstrap, Fit, least_squares, require
 from rpa.fitting.regression import Separable, line
 from rpa.wording import say
@@ -50,5 +50,5 @@ def fit_allometry(
             bootstrap,
         )
     if fit["b"] <= 2 * (fit.estimates["b"].se or 0):
-        fit.flags["flat_ridge"] = say("notes.flat_allometry", what=what, b=fit["b"])
+        fit.flags["flat_ridge"] = say("fitting.warnings.flat_allometry", what=what, b=fit["b"])
     return fit

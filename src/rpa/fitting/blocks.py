@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from rpa.biology.growth import VonBertalanffy
+from rpa.core.errors import InputError
 from rpa.data.sample import Sample
-from rpa.errors import InputError
 from rpa.fitting.estimates import Bootstrap, Fit, NoEstimate
 from rpa.fitting.models import MODELS, Request, catch_at_age, read_samples
-from rpa.species.blocks import UNLOGGED, Data, GrowthCurve
-from rpa.species.values import central
+from rpa.schema.blocks import UNLOGGED, Data, GrowthCurve
+from rpa.schema.values import central
 from rpa.wording import say
 
 MODEL_OF = {"weight": "length-weight", "beverton_holt": "beverton-holt"}

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from rpa.arrays import Array, Values
 from rpa.biology.growth import VonBertalanffy
+from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import (
     Bootstrap,
     Fit,
@@ -61,7 +61,7 @@ def fit_catch_curve(
         )
 
     fit = regress(x, lambda a, b: {"z": -b, "intercept": a, "annual_mortality": 1 - np.exp(b)})
-    fit.notes.append(say("notes.limb", first=x[0], last=x[-1]))
+    fit.notes.append(say("fitting.notes.limb", first=x[0], last=x[-1]))
     if growth:
         require(growth.length(x[0]) > 0, f"the growth curve has no length at age {x[0]:g}.", fix)
         size, scale = np.log(growth.length(x)) + growth.k * x, -growth.k * growth.linf
@@ -74,9 +74,9 @@ def fit_catch_curve(
     if (catches == np.rint(catches)).all() and (x == np.rint(x)).all():
         fit.also(_chapman_robson(fit, x - x[0], catches[used], bootstrap))
     else:
-        fit.notes.append(say("notes.needs_counts", estimator="Chapman–Robson"))
+        fit.notes.append(say("fitting.notes.needs_counts", estimator="Chapman–Robson"))
     if not fit.relative_error("z") < 0.5:
-        fit.flags["flat_ridge"] = say("notes.flat_catch_curve")
+        fit.flags["flat_ridge"] = say("fitting.warnings.flat_catch_curve")
     return fit
 
 

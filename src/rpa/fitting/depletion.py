@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.arrays import Array, Values
+from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import (
     Bootstrap,
     Fit,
@@ -43,7 +43,7 @@ def fit_depletion(catch: Array, effort: Array, bootstrap: Bootstrap) -> Fit:
     if (catch == np.rint(catch)).all():
         _add_removal(fit, catch, effort, np.array([size, catchability]), bootstrap)
     else:
-        fit.notes.append(say("notes.needs_counts", estimator=say("words.removal")))
+        fit.notes.append(say("fitting.notes.needs_counts", estimator=say("words.removal")))
     regressions = {
         "leslie": (caught, rate), "leslie_ricker": (caught + catch / 2, rate),
     }  # fmt: skip
@@ -53,20 +53,22 @@ def fit_depletion(catch: Array, effort: Array, bootstrap: Bootstrap) -> Fit:
             "delury_ricker": (spent + effort / 2, np.log(rate)),
         }
     else:
-        fit.notes.append(say("notes.delury_needs_catches"))
+        fit.notes.append(say("fitting.notes.delury_needs_catches"))
     for name, (x, y) in regressions.items() if len(catch) > 2 else ():
         if line(x, y[None], np.ones((1, len(x))))[0, 1] < 0:
             fit.also(_regress(fit, name, x, y, bootstrap))
         else:
-            fit.notes.append(say("notes.no_regression", estimator=name))
+            fit.notes.append(say("fitting.notes.no_regression", estimator=name))
     sizes = [name for name in fit.estimates if name.endswith("_n0")]
     require(bool(sizes), NO_DECLINE, MORE)
     if "leslie_n0" in sizes:
         fit.predict = lambda x: fit["leslie_q"] * (fit["leslie_n0"] - x)
     if not fit.relative_error(sizes[0]) < 0.5:
-        fit.flags["flat_ridge"] = say("notes.flat_depletion")
+        fit.flags["flat_ridge"] = say("fitting.warnings.flat_depletion")
     if short := [name for name in sizes if fit[name] < catch.sum() * (1 - 1e-9)]:
-        fit.notes.append(say("notes.below_catch", names=", ".join(short), total=catch.sum()))
+        fit.notes.append(
+            say("fitting.warnings.below_catch", names=", ".join(short), total=catch.sum())
+        )
     return fit
 
 
@@ -115,7 +117,7 @@ def _add_removal(fit: Fit, catch: Array, effort: Array, found: Array, bootstrap:
     )
     expected = size * shares[:-1]
     if len(catch) > 2 and ((catch - expected) ** 2 / expected).sum() > 4 * (len(catch) - 2) + 4:
-        fit.notes.append(say("notes.uneven_catchability"))
+        fit.notes.append(say("fitting.warnings.uneven_catchability"))
 
 
 def _regress(like: Fit, name: str, x: Array, y: Array, bootstrap: Bootstrap) -> Fit:

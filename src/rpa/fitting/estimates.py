@@ -7,8 +7,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from scipy.special import ndtr, stdtrit
 
-from rpa.arrays import Array, Values
-from rpa.errors import InputError
+from rpa.core.arrays import Array, Values
+from rpa.core.errors import InputError
 from rpa.wording import say
 
 Report: TypeAlias = Callable[..., dict[str, Values]]  # from parameters to named quantities
@@ -159,7 +159,7 @@ def resampled(
     if not bootstrap.resamples:
         return None
     if rows > MANY_ROWS:
-        fit.notes.append(say("notes.normal_intervals", rows=MANY_ROWS))
+        fit.notes.append(say("fitting.notes.normal_intervals", rows=MANY_ROWS))
         return None
     with np.errstate(all="ignore"):
         return np.concatenate([resample(*batch) for batch in bootstrap.batches()])

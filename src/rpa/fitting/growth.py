@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.special import fdtrc
 
-from rpa.arrays import Array, Values
 from rpa.biology.growth import VonBertalanffy, plausible_hatchling
+from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import Bootstrap, Fit, least_squares, require
 from rpa.fitting.regression import Separable, line
 from rpa.wording import say
@@ -106,8 +106,8 @@ def _flag(fit: Fit, weights: Array, free: int, linf: float | None, hatch: float 
         unbent = fdtrc(1, spare, max(gain, 0.0)) > 0.05
         if unbent or not fit.relative_error("linf") < 0.25 or fit["linf"] > 2 * length.max():
             fit.flags["flat_ridge"] = say(
-                "notes.flat_growth", linf=fit["linf"], largest=length.max()
+                "fitting.warnings.flat_growth", linf=fit["linf"], largest=length.max()
             )
     at_hatching = float(fit.predict(np.zeros(1))[0])
     if not hatch and not plausible_hatchling(at_hatching, fit["linf"]):
-        fit.flags["hatch_length"] = say("notes.implausible_hatch", length=at_hatching)
+        fit.flags["hatch_length"] = say("fitting.warnings.implausible_hatch", length=at_hatching)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpa.arrays import Array, Values
+from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import Bootstrap, Fit, inverse, require, resampled, slopes, summarise
 from rpa.wording import say
 
@@ -77,9 +77,9 @@ def fit_length_frequency(
         fit, report, parameters, inverse(-hessian), resampled(fit, resample, bootstrap, round(n))
     )
     if not modes:
-        fit.notes.append(say("notes.modes_chosen", modes=count))
+        fit.notes.append(say("fitting.notes.modes_chosen", modes=count))
     if (np.diff(best[0]) < best[1, 1:] + best[1, :-1]).any() or best[1].min() <= narrowest:
-        fit.flags["overlap"] = say("notes.modes_overlap")
+        fit.flags["overlap"] = say("fitting.warnings.modes_overlap")
     return fit
 
 

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.special import xlogy
 
-from rpa.arrays import Array, Values
 from rpa.biology.maturity import share_mature
+from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import Bootstrap, Fit, inverse, require, resampled, summarise
 from rpa.fitting.regression import logistic
 from rpa.wording import say
@@ -60,5 +60,5 @@ def fit_maturity(size: Array, mature: Array, fish: Array, by: str, bootstrap: Bo
     fit.statistics = {"n": round(trials.sum()), "deviance": deviance}
     summarise(fit, report, parameters, covariance, resampled(fit, resample, bootstrap, len(size)))
     if not fit.relative_error(f"slope_{by}") < 0.5 or not 0 < fit[f"{letter}50"] <= sizes.max():
-        fit.flags["flat_ridge"] = say("notes.flat_maturity", by=by)
+        fit.flags["flat_ridge"] = say("fitting.warnings.flat_maturity", by=by)
     return fit

@@ -8,11 +8,11 @@ from pathlib import Path
 
 import numpy as np
 
-from rpa.arrays import Array
 from rpa.biology.growth import VonBertalanffy
+from rpa.core.arrays import Array
+from rpa.core.errors import InputError, brief
 from rpa.data.sample import Sample
 from rpa.data.table import read_table
-from rpa.errors import InputError, brief
 from rpa.fitting.allometry import fit_allometry
 from rpa.fitting.catch_curve import age_from_length, fit_catch_curve
 from rpa.fitting.depletion import fit_depletion
@@ -22,8 +22,8 @@ from rpa.fitting.length_frequency import fit_length_frequency
 from rpa.fitting.maturity import fit_maturity
 from rpa.fitting.recruitment import fit_recruitment
 from rpa.fitting.survival import fit_survival
-from rpa.species.blocks import Data
-from rpa.species.values import ages_in
+from rpa.schema.blocks import Data
+from rpa.schema.values import ages_in
 from rpa.wording import say
 
 OUTLYING = 8.0  # robust standard deviations
@@ -56,7 +56,7 @@ def counted(sample: Sample, *roles: str, optional: tuple[str, ...] = ()) -> list
         return [*arrays, np.ones(len(arrays[0]))]
     *arrays, fish = sample.take(*roles, "count", optional=optional)
     sample.notes.append(
-        say("notes.counts_used", column=sample.table.header[sample.column("count")])
+        say("fitting.notes.counts_used", column=sample.table.header[sample.column("count")])
     )
     sample.lines = sample.lines[fish > 0]
     return [array[fish > 0] for array in (*arrays, fish)]
@@ -85,7 +85,9 @@ def catch_at_age(sample: Sample, request: Request) -> tuple[Array, Array]:
     if unaged := int((np.isnan(age) & ~np.isnan(length)).sum()):
         age = np.where(np.isnan(age), age_from_length(length, season, request.growth), age)
         dated = "undated" if np.isnan(season).all() else "dated"
-        sample.notes.append(say(f"notes.aged_{dated}", count=unaged, day=request.data.hatch_day))
+        sample.notes.append(
+            say(f"fitting.notes.aged_{dated}", count=unaged, day=request.data.hatch_day)
+        )
     sample.drop(sample.lines[np.isnan(age)], say("words.cannot_be_aged"))
     return age[~np.isnan(age)], fish[~np.isnan(age)]
 
@@ -117,7 +119,9 @@ def _compare_with_free(forced: Fit, fish: Array) -> None:
         free = fit_growth(forced.x, forced.y, Bootstrap(0), fish)
         worse = forced.statistics["rss"] > 1.15 * free.statistics["rss"] and len(fish) >= 30
         if worse and abs(forced["k"] / free["k"] - 1) > 0.1:
-            forced.notes.append(say("notes.forced_growth", linf=free["linf"], k=free["k"]))
+            forced.notes.append(
+                say("fitting.warnings.forced_growth", linf=free["linf"], k=free["k"])
+            )
 
 
 def _allometry(role: str, sample: Sample, request: Request) -> list[Fit]:
@@ -152,7 +156,7 @@ def _catch_curve(sample: Sample, request: Request) -> list[Fit]:
     if request.data.ages and not limb:
         raise InputError(f"ages is {brief(request.data.ages)}, not a range.", "Write it like 2-6.")
     fit = fit_catch_curve(*catch_at_age(sample, request), request.bootstrap, limb, request.growth)
-    fit.notes += [] if request.growth else [say("notes.m0_needs_growth")]
+    fit.notes += [] if request.growth else [say("fitting.notes.m0_needs_growth")]
     return [fit]
 
 
@@ -172,7 +176,7 @@ def _depletion(sample: Sample, request: Request) -> list[Fit]:
         line = sample.dropped[-1][0]
         problem = f"the pass on line {line} is incomplete, and every later one depends on it."
         raise InputError(problem, "Give its catch and effort.")
-    sample.notes += [] if effort else [say("notes.equal_effort")]
+    sample.notes += [] if effort else [say("fitting.notes.equal_effort")]
     return [fit_depletion(catch, effort[0] if effort else np.ones(len(catch)), request.bootstrap)]
 
 
@@ -191,7 +195,9 @@ def _with_outliers(fit: Fit, sample: Sample, residuals: Array) -> Fit:
     far = distance > OUTLYING * 1.4826 * np.median(distance) + 1e-9 * np.abs(fit.y).max()
     if far.any() and len(far) >= 20:
         lines = ", ".join(map(str, sample.lines[far][:12]))
-        fit.notes.append(say("notes.outliers", file=sample.file, count=far.sum(), lines=lines))
+        fit.notes.append(
+            say("fitting.warnings.outliers", file=sample.file, count=far.sum(), lines=lines)
+        )
     return fit
 
 

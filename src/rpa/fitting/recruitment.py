@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from rpa.arrays import Array, Values
 from rpa.biology.recruitment import share_of_max_survival
+from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import Bootstrap, Fit, least_squares, require
 from rpa.fitting.regression import Separable, line
 from rpa.wording import say
@@ -59,5 +59,5 @@ def fit_recruitment(stock: Array, recruits: Array, curve: str, bootstrap: Bootst
     if not max(fit.relative_error("a"), fit.relative_error("b")) < (
         0.5 if curve == "ricker" else 1
     ):
-        fit.flags["flat_ridge"] = say("notes.flat_recruitment")
+        fit.flags["flat_ridge"] = say("fitting.warnings.flat_recruitment")
     return fit

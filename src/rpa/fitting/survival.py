@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from rpa.arrays import Array
 from rpa.biology.growth import VonBertalanffy
 from rpa.biology.mortality import survival_between
+from rpa.core.arrays import Array
 from rpa.fitting.estimates import Bootstrap, Fit, least_squares, require
 from rpa.fitting.regression import Separable
 

@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from rpa.arrays import Array, Values, column
 from rpa.biology import maturity
 from rpa.biology.growth import SMALLEST_HATCHLING_MM, VonBertalanffy, plausible_hatchling
-from rpa.errors import SpeciesError
+from rpa.core.arrays import Array, Values, column
+from rpa.core.errors import SpeciesError
 from rpa.model.draws import Central, Random
-from rpa.species.rules import steps
-from rpa.species.schema import Spec
-from rpa.species.values import each_age
+from rpa.schema.rules import steps
+from rpa.schema.spec import Spec
+from rpa.schema.values import each_age
 
 
 class Body:

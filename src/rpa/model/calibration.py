@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from rpa.errors import SpeciesError
+from rpa.core.errors import SpeciesError
 from rpa.model import lotka
 from rpa.model.model import Model
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpa.arrays import Array
 from rpa.biology.recruitment import equilibrium_crowding, recruit_elasticity
+from rpa.core.arrays import Array
 from rpa.model import lotka
 from rpa.model.calibration import calibrated
 from rpa.model.draws import Central

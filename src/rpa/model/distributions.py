@@ -6,8 +6,8 @@ from typing import Literal, TypeAlias
 import numpy as np
 from scipy.special import betaincinv, ndtr
 
-from rpa.arrays import Array
-from rpa.species.values import Distribution
+from rpa.core.arrays import Array
+from rpa.schema.values import Distribution
 
 Kind: TypeAlias = Literal["share", "count", "signed"]
 WIDEST_SCORE, NODES = 6.0, 601

@@ -10,11 +10,11 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import ndtri
 
-from rpa.arrays import Array, column
+from rpa.core.arrays import Array, column
 from rpa.model.distributions import Kind, from_scores, mortality_noise
-from rpa.species.blocks import UNLOGGED, Formula
-from rpa.species.dynamics import Correlation, Falling
-from rpa.species.values import Distribution, central
+from rpa.schema.blocks import UNLOGGED, Formula
+from rpa.schema.dynamics import Correlation, Falling
+from rpa.schema.values import Distribution, central
 
 
 class Central:

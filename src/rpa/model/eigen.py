@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 
 
 @dataclass(frozen=True)

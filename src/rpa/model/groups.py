@@ -1,9 +1,9 @@
 """The names of vital rates and of groups of them, such as survival.2 and fecundity.all."""
 
-from rpa.errors import SpeciesError, brief, suggest
+from rpa.core.errors import SpeciesError, brief, suggest
 from rpa.model.rates import Group, Rates
-from rpa.species.schema import Spec
-from rpa.species.values import ages_in
+from rpa.schema.spec import Spec
+from rpa.schema.values import ages_in
 
 FIELDS = {"survival": "survival", "fecundity": "eggs", "maturity": "maturity", "advance": "advance"}
 

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpa.arrays import Array, Values, column
+from rpa.core.arrays import Array, Values, column
 from rpa.model.draws import Central
 from rpa.model.life_cycle import FishClass, LifeCycle
 from rpa.model.rates import Rates
 from rpa.model.vital import ZERO, VitalRates
-from rpa.species.schema import Spec
-from rpa.species.values import each_age
+from rpa.schema.spec import Spec
+from rpa.schema.values import each_age
 
 
 class Levers(NamedTuple):

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from rpa.species.rules import members, steps
-from rpa.species.schema import Spec
+from rpa.schema.rules import members, steps
+from rpa.schema.spec import Spec
 
 
 @dataclass(frozen=True)

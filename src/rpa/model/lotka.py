@@ -6,7 +6,7 @@ w[0] = 1 and w[c] = enter[c] w[parent] / (λ - stay[c]), λ solves Σ births[c] 
 
 import numpy as np
 
-from rpa.arrays import Array, Values, column
+from rpa.core.arrays import Array, Values, column
 from rpa.model.rates import Group, Rates, Rows
 
 

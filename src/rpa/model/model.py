@@ -5,16 +5,16 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa.arrays import Array
 from rpa.biology.growth import fastest_growth
-from rpa.errors import SpeciesError
+from rpa.core.arrays import Array
+from rpa.core.errors import SpeciesError
 from rpa.model import lotka
 from rpa.model.draws import Central, Random
 from rpa.model.groups import RateNames
 from rpa.model.history import History, Levers
 from rpa.model.life_cycle import LifeCycle
 from rpa.model.rates import Rates
-from rpa.species.schema import Spec
+from rpa.schema.spec import Spec
 
 MOST_POOL_CELLS = 20_000_000
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 from rpa.engine.inputs import Tree
 from rpa.engine.projection import Block, growth, project
 from rpa.model.model import Model

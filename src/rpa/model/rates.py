@@ -6,9 +6,9 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from rpa.arrays import Array, Values
 from rpa.biology.fecundity import daughters
 from rpa.biology.maturity import share_advancing
+from rpa.core.arrays import Array, Values
 from rpa.model.life_cycle import LifeCycle
 
 Rows: TypeAlias = list[Array]  # one for each class: a value for each draw, or one for all

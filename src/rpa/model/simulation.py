@@ -6,12 +6,12 @@ from functools import cache, cached_property
 import numpy as np
 from scipy.special import betaincinv
 
-from rpa.arrays import Array
 from rpa.biology.persistence import yearly_chance
 from rpa.biology.recruitment import CURVES
+from rpa.core.arrays import Array
+from rpa.core.errors import SpeciesError
 from rpa.engine.inputs import Catastrophes, Feedback, Harm, Paths
 from rpa.engine.projection import UNHARMED, project
-from rpa.errors import SpeciesError
 from rpa.model import density, lotka
 from rpa.model.model import Model
 from rpa.model.pool import Adjustment, Pool, unchanged

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from rpa.arrays import Array
 from rpa.biology.mortality import share_caught
+from rpa.core.arrays import Array
 from rpa.model import density, lotka
 from rpa.model.rates import Rates
 

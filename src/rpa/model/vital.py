@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from rpa.arrays import Array, Values, column
 from rpa.biology import mortality
 from rpa.biology.fecundity import allometry
 from rpa.biology.maturity import share_mature
-from rpa.errors import SpeciesError
+from rpa.core.arrays import Array, Values, column
+from rpa.core.errors import SpeciesError
 from rpa.model.body import Body
 from rpa.model.draws import Central
-from rpa.species.rules import members, steps
-from rpa.species.schema import FORM_BLOCKS, Spec
-from rpa.species.values import central, each_age
+from rpa.schema.rules import members, steps
+from rpa.schema.spec import FORM_BLOCKS, Spec
+from rpa.schema.values import central, each_age
 
 ZERO, ONE = column(0.0), column(1.0)
 

@@ -11,8 +11,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from rpa.errors import InputError
-from rpa.files import digest
+from rpa.core.errors import InputError
+from rpa.core.files import digest
 
 MANIFEST = ".rpa-files.json"
 

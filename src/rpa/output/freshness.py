@@ -4,9 +4,9 @@ import os
 from pathlib import Path
 from typing import Any
 
-from rpa.files import digest
+from rpa.core.files import digest
+from rpa.core.version import versions
 from rpa.output.folder import manifest
-from rpa.version import versions
 
 
 def recipe(file: Path, options: dict[str, Any]) -> dict[str, Any]:

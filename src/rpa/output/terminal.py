@@ -9,8 +9,8 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 from rich.table import Table
 from rich.text import Text
 
+from rpa.core.progress import Step
 from rpa.output.views import Summary, View
-from rpa.progress import Step
 from rpa.wording import say
 
 WIDTH, MOST_ROWS = 80, 24

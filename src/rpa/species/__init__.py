@@ -1,1 +1,1 @@
-"""The species file: its schema, its reading, its scenarios and its error messages."""
+"""A species: a validated file with its scenarios and its own fits."""

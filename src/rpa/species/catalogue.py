@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from rpa.errors import InputError, suggest
+from rpa.core.errors import InputError, suggest
 
 PACKAGE = Path(__file__).parents[1]
 SUFFIXES = (".yaml", ".yml")
@@ -24,5 +24,7 @@ def locate(given: str | Path) -> Path:
     name = str(given).lower().replace("-", "_").replace(" ", "_").removesuffix(".yaml")
     if name in known and not str(given).endswith(SUFFIXES):
         return known[name]
-    fix = "Check the path. For a bundled species, give its name alone. " + suggest(path.stem, known)
+    fix = "Check the path. For a bundled species, give its name alone. " + str(
+        suggest(path.stem, known)
+    )
     raise InputError("there is no such file or bundled species.", fix, str(given))

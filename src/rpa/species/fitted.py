@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from rpa.errors import InputError, SpeciesError
-from rpa.files import digest
-from rpa.species.blocks import Data
-from rpa.species.changes import changed
-from rpa.species.schema import FORM_BLOCKS, Spec
+from rpa.core.errors import InputError, SpeciesError
+from rpa.core.files import digest
+from rpa.schema.blocks import Data
+from rpa.schema.changes import changed
+from rpa.schema.spec import FORM_BLOCKS, Spec
 
 if TYPE_CHECKING:
     from rpa.fitting.blocks import BlockFit

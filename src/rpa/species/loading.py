@@ -8,15 +8,15 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from rpa.errors import InputError, SpeciesError, UnknownKeyError, brief, suggest, together
-from rpa.files import decode, read_bytes
+from rpa.core.errors import InputError, SpeciesError, UnknownKeyError, brief, suggest, together
+from rpa.core.files import decode, read_bytes
+from rpa.schema.changes import changed
+from rpa.schema.document import LIMIT_MB, Document, fold, parse
+from rpa.schema.explaining import explain
+from rpa.schema.rules import problems
+from rpa.schema.spec import Spec
 from rpa.species.catalogue import locate
-from rpa.species.changes import changed
-from rpa.species.document import LIMIT_MB, Document, fold, parse
 from rpa.species.fitted import DataFits
-from rpa.species.messages import explain
-from rpa.species.rules import problems
-from rpa.species.schema import Spec
 from rpa.wording import say
 
 BASE = "base"
@@ -148,7 +148,7 @@ def load(path: str | Path, set: Mapping[str, Any] | None = None) -> Species:
         what = "is empty" if document.data is None else "is not a table of keys and values"
         fix = "A species file needs name, life_cycle, survival and fecundity; rpa init writes one."
         raise InputError(f"the file {what}.", fix, f"{path}, line 1")
-    notes = (say("notes.code_page", file=file.name, page=code_page),) if code_page else ()
+    notes = (say("reading.notes.code_page", file=file.name, page=code_page),) if code_page else ()
     changes = tuple(Change(key, value, f"--set {brief(key)}") for key, value in (set or {}).items())
     species = Species(document, DataFits(file.parent), changes, notes)
     errors = []

@@ -4,7 +4,7 @@ import numpy as np
 
 from rpa.analyses.common import is_sparse
 from rpa.analyses.elasticity import central_elasticities, drawn_elasticities, interval
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 from rpa.model import lotka
 from rpa.model.model import Model
 from rpa.model.rates import LIMITS, Group, Rates

@@ -5,15 +5,15 @@ from functools import partial
 import numpy as np
 
 from rpa.analyses.common import failure_note, simulation_model
-from rpa.arrays import Array
+from rpa.core.arrays import Array
+from rpa.core.errors import SpeciesError
 from rpa.engine.inputs import Harm
 from rpa.engine.projection import growth
-from rpa.errors import SpeciesError
 from rpa.model.pool import Adjustment
 from rpa.model.rates import Group, Rates
 from rpa.model.simulation import Simulation
 from rpa.result import Result
-from rpa.species.schema import Spec
+from rpa.schema.spec import Spec
 from rpa.wording import say
 
 UNLIKE = 0.005  # a gap in yearly growth that shows over a century
@@ -37,7 +37,7 @@ def add_repeated(result: Result, spec: Spec, name: str, central: float) -> None:
     paths = run()
     unharmed, real = paths.sizes[0], growth(paths)
     if not simulation.curve and abs(real - central) > max(UNLIKE, abs(central - 1) / 10):
-        result.note(say("notes.repeated_real_growth", scenario=name, growth=real))
+        result.note(say("harm.notes.repeated_real_growth", scenario=name, growth=real))
 
     def harmed(cut: Adjustment, every: int) -> Array:
         # A cut every year is chronic, so it also changes how many fish move on from a long class.
@@ -61,8 +61,8 @@ def add_repeated(result: Result, spec: Spec, name: str, central: float) -> None:
                 )  # fmt: skip
     shares = [row["relative_size"] or 0 for row in result.rows("repeated", scenario=name)]
     if simulation.curve == "ricker" and max(shares) > 1.01:
-        result.note(say("notes.overcompensation", scenario=name))
-    result.note(say("notes.repeated_harm", years=settings.years))
+        result.note(say("harm.warnings.overcompensation", scenario=name))
+    result.note(say("harm.notes.repeated_harm", years=settings.years))
 
 
 def _cut(group: Group, cut: float, rates: Rates) -> Rates:

@@ -4,7 +4,7 @@ import numpy as np
 
 from rpa.analyses.elasticity import interval
 from rpa.analyses.harms.chronic import window
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 from rpa.model import density, lotka
 from rpa.model.model import Model
 from rpa.result import Result
@@ -41,7 +41,7 @@ def add_transient(result: Result, model: Model, name: str) -> None:
             row = dict(zip(READINGS, allowed, strict=True))
             result.add("transient", scenario=name, stage=stage, decline=accepted, **row)
             if None in allowed:
-                result.note(say("notes.removal_unbounded"))
+                result.note(say("harm.notes.removal_unbounded"))
             _add_fish(result, model, name, stage, accepted, row)
 
 

@@ -7,11 +7,11 @@ from rpa.analyses.mvp import questions
 from rpa.analyses.sweeps.unknowns import without_unknowns
 from rpa.analyses.sweeps.workers import Outcome, Task, Workers, failure
 from rpa.analyses.viability.study import Viability, stabilised
-from rpa.errors import InputError
+from rpa.core.errors import InputError
 from rpa.model.model import Model
 from rpa.result import Result
+from rpa.schema.spec import Spec
 from rpa.species.loading import Species
-from rpa.species.schema import Spec
 from rpa.wording import say
 
 MEASURES = ("deterministic", "geometric_mean", "stochastic")
@@ -40,7 +40,7 @@ def add_choices(result: Result, species: Species, name: str, workers: Workers) -
             error=outcome.get("error"),
         )  # fmt: skip
     if not (spec.density.regulation or spec.max_growth):
-        result.note(say("notes.no_density_choice"))
+        result.note(say("sweep.notes.no_density_choice"))
 
 
 def least_viable(species: Species) -> Outcome:

@@ -9,7 +9,7 @@ from typing import Any
 
 from rpa.analyses.common import matrix_model, stable_scenarios
 from rpa.analyses.sweeps.workers import Outcome, Task, Workers, failure
-from rpa.errors import InputError, UnknownKeyError, brief
+from rpa.core.errors import InputError, UnknownKeyError, brief
 from rpa.result import Result, Row
 from rpa.species.loading import Species
 from rpa.wording import say
@@ -72,13 +72,13 @@ def add_grid(
             # Notes that differ only in their numbers are told once, for the first point.
             where = ", ".join(f"{key} = {brief(value)}" for key, value in shown.items())
             kind = "".join(c for c in note if c.isalpha())
-            notes.setdefault(kind, say("notes.at_point", point=where, note=note))
+            notes.setdefault(kind, say("sweep.notes.at_point", point=where, note=note))
     result.note(*notes.values())
     if failed := sum("error" in outcome for outcome in outcomes):
-        result.note(say("notes.points_failed", failed=failed, count=count))
+        result.note(say("sweep.warnings.points_failed", failed=failed, count=count))
     answers = [outcome.get("rows") for outcome in outcomes]
     if count > len(names) and not failed and answers[len(names) :] == answers[: -len(names)]:
-        result.note(say("notes.sweep_flat"))
+        result.note(say("sweep.notes.sweep_flat"))
 
 
 def evaluate(species: Species, analysis: str, name: str) -> Outcome:

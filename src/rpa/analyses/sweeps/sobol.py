@@ -6,7 +6,7 @@ from scipy.stats import qmc, sobol_indices
 from rpa.analyses.sweeps.unknowns import Unknown
 from rpa.analyses.sweeps.workers import Outcome
 from rpa.analyses.viability.scaled import LARGEST_MVP
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 from rpa.result import Result
 from rpa.wording import say
 
@@ -37,7 +37,7 @@ def add_ranking(
 ) -> None:
     whole = [d for d in range(len(blocks[0])) if not any("error" in block[d] for block in blocks)]
     if len(whole) < FEWEST_DRAWS:
-        result.note(say("notes.no_ranking"))
+        result.note(say("sweep.notes.no_ranking"))
         return
     whole = whole[: 2 ** (len(whole).bit_length() - 1)]  # the estimator takes a power of two
 
@@ -50,7 +50,10 @@ def add_ranking(
     absorbed = np.abs(levers[2:] - levers[0]).max(axis=(1, 2)) > 0.01
     for at in np.flatnonzero(idle):
         result.note(
-            say("notes.overwritten" if absorbed[at] else "notes.no_effect", input=inputs[at].name)
+            say(
+                "sweep.notes.overwritten" if absorbed[at] else "sweep.notes.no_effect",
+                input=inputs[at].name,
+            )
         )
 
     picks = np.random.default_rng(seed).integers(len(whole), size=(RESAMPLES, len(whole)))

@@ -16,8 +16,8 @@ from rpa.analyses.sweeps.workers import Outcome, Task, Workers, failure
 from rpa.analyses.viability.scaled import LARGEST_MVP
 from rpa.analyses.viability.searched import ladder
 from rpa.analyses.viability.study import Viability, check_runs, stabilised
-from rpa.arrays import Array
-from rpa.errors import InputError, SpeciesError
+from rpa.core.arrays import Array
+from rpa.core.errors import InputError, SpeciesError
 from rpa.result import Result, Row
 from rpa.species.loading import Species
 from rpa.wording import say
@@ -35,7 +35,7 @@ def add_uncertainty(result: Result, species: Species, name: str, workers: Worker
     plain = outputs(certain, name, True)
     result.note(*plain["notes"])
     if not inputs:
-        result.note(say("notes.no_uncertainty", scenario=name))
+        result.note(say("sweep.notes.no_uncertainty", scenario=name))
         result.add(
             "sweep", **case, **{quantity: plain[quantity] for quantity in QUANTITIES}, error=None
         )
@@ -91,7 +91,12 @@ def add_uncertainty(result: Result, species: Species, name: str, workers: Worker
                 "uncertainty", f"most draws fail. The first: {reason}", "Narrow the inputs."
             )
         result.note(
-            say("notes.draws_failed", failed=2 * draws - len(good), count=2 * draws, reason=reason)
+            say(
+                "sweep.warnings.draws_failed",
+                failed=2 * draws - len(good),
+                count=2 * draws,
+                reason=reason,
+            )
         )
     _add_intervals(result, case, plain, good)
     averaged = _size_at(np.mean([outcome["risks"] for outcome in good], axis=0), question["risk"])
@@ -111,7 +116,7 @@ def add_uncertainty(result: Result, species: Species, name: str, workers: Worker
         [outcomes[at : at + draws] for at in range(0, len(outcomes), draws)],
         seed,
     )
-    result.note(say("notes.uncertainty_loops", draws=2 * draws, runs=spec.uncertainty.runs))
+    result.note(say("sweep.notes.uncertainty_loops", draws=2 * draws, runs=spec.uncertainty.runs))
 
 
 def outputs(species: Species, name: str, in_full: bool) -> Outcome:

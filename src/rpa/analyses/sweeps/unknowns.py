@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from rpa.analyses.common import blocks_with_fit_error
-from rpa.arrays import Array, column
-from rpa.errors import InputError, SpeciesError
+from rpa.core.arrays import Array, column
+from rpa.core.errors import InputError, SpeciesError
 from rpa.model.distributions import Kind, from_scores
 from rpa.model.draws import with_error
-from rpa.species.blocks import Formula
-from rpa.species.changes import value_at
-from rpa.species.document import fold
+from rpa.schema.blocks import Formula
+from rpa.schema.changes import value_at
+from rpa.schema.document import fold
+from rpa.schema.spec import Spec
+from rpa.schema.values import Distribution, central
 from rpa.species.loading import Species
-from rpa.species.schema import Spec
-from rpa.species.values import Distribution, central
 from rpa.wording import say
 
 SHARE = re.compile(

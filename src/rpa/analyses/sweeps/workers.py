@@ -13,10 +13,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from rpa.errors import InputError, brief, one_line
-from rpa.progress import task as progress
+from rpa.core.errors import InputError, brief
+from rpa.core.progress import task as progress
+from rpa.core.version import versions
 from rpa.species.loading import Species
-from rpa.version import versions
 
 MOST_JOBS, IN_FLIGHT = 256, 256
 Outcome = dict[str, Any]  # plain data; it has the key "error" if the task failed
@@ -48,7 +48,7 @@ def perform(task: Task, program: str) -> str:
 
 
 def failure(error: Exception) -> Outcome:
-    return {"error": one_line(error)}
+    return {"error": " ".join(str(error).split())}
 
 
 class Workers:

@@ -3,7 +3,7 @@
 from rpa.analyses.viability.study import Viability
 from rpa.biology import persistence
 from rpa.result import Result, Row
-from rpa.species.schema import Spec
+from rpa.schema.spec import Spec
 from rpa.wording import say
 
 
@@ -29,7 +29,7 @@ def add_populations(
             years_to_mvp=best_case,
         )  # fmt: skip
         if own * curve.runs < 10:
-            result.note(say("notes.risk_below_resolution", risk=10 / curve.runs))
+            result.note(say("mvp.notes.risk_below_resolution", risk=10 / curve.runs))
     extirpation = persistence.extirpation_chance(
         study.simulation.yearly(case["catastrophe"]), years
     )
@@ -39,6 +39,6 @@ def add_populations(
             persistence=persistence.any_persists(risks), extirpation=extirpation,
             with_extirpation=persistence.any_persists(risks, extirpation),
         )  # fmt: skip
-    result.note(say("notes.populations" if fastest else "notes.populations_no_max_growth"))
+    result.note(say("mvp.notes.populations" if fastest else "mvp.notes.populations_no_max_growth"))
     if study.simulation.curve:
-        result.note(say("notes.populations_at_capacity"))
+        result.note(say("mvp.notes.populations_at_capacity"))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import bdtr
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 
 LARGEST_MVP = 1e12
 FEWEST_LOST = 10  # runs; a smaller risk is not measured, only glimpsed

@@ -6,10 +6,10 @@ from bisect import bisect_left
 import numpy as np
 
 from rpa.analyses.viability.scaled import FEWEST_LOST, TIE, Estimate, Point, ranks
-from rpa.arrays import Array
+from rpa.core.arrays import Array
+from rpa.core.progress import Step, task
 from rpa.engine.projection import growth
 from rpa.model.simulation import Simulation
-from rpa.progress import Step, task
 from rpa.wording import say
 
 

@@ -14,15 +14,15 @@ from rpa.analyses.common import (
 )
 from rpa.analyses.viability.scaled import FEWEST_LOST, Estimate, ScaledRisk
 from rpa.analyses.viability.searched import SearchedRisk
+from rpa.core.errors import SpeciesError
 from rpa.engine.projection import growth
-from rpa.errors import SpeciesError
 from rpa.model.calibration import BIOLOGY
 from rpa.model.model import Model
 from rpa.model.simulation import Simulation
-from rpa.species.dynamics import Calibration
+from rpa.schema.dynamics import Calibration
+from rpa.schema.settings import MOST_RUNS, Mvp
+from rpa.schema.spec import Spec
 from rpa.species.loading import Species
-from rpa.species.schema import Spec
-from rpa.species.settings import MOST_RUNS, Mvp
 from rpa.wording import say
 
 MOST_CELLS, MOST_YEARS = 40_000_000, 2_000_000_000
@@ -106,11 +106,11 @@ class Viability:
         if self.simulation.failure:
             return [*notes, failure_note(self.simulation, scenario)]
         if None in mvps:
-            notes += [say("notes.no_mvp", scenario=scenario)]
+            notes += [say("mvp.notes.no_mvp", scenario=scenario)]
         if any(mvp and mvp > IMPRACTICAL for mvp in mvps):
-            notes += [say("notes.impractical_mvp", scenario=scenario)]
+            notes += [say("mvp.warnings.impractical_mvp", scenario=scenario)]
         if not self.spec.variation.demographic and any(mvp and mvp < FEW_FISH for mvp in mvps):
-            notes += [say("notes.few_fish", size=FEW_FISH)]
+            notes += [say("mvp.warnings.few_fish", size=FEW_FISH)]
         return notes
 
 

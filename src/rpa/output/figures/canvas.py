@@ -13,9 +13,9 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator
 
-from rpa.arrays import Array
+from rpa.core.arrays import Array
 from rpa.result import Result, Table
-from rpa.wording import fill_in, lookup
+from rpa.wording import say
 from rpa.wording.numbers import rounded
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
@@ -134,13 +134,15 @@ def named(artist: Any, name: object) -> None:
     (artist[0] if isinstance(artist, list) else artist).legend_name = str(name)
 
 
-def picture(figure: Figure, kind: str, result: Result, /, file: str = "", **values: Any) -> Picture:
+def picture(figure: Figure, key: str, result: Result, /, file: str = "", **values: Any) -> Picture:
     legend(figure)
     png, svg = io.BytesIO(), io.BytesIO()
     figure.set_dpi(DPI)
     figure.savefig(png, format="png", dpi=DPI, pil_kwargs={"compress_level": 3})
     figure.set_layout_engine(None)  # the layout is settled, and is most of the cost
     figure.savefig(svg, format="svg", metadata={"Date": None})
-    words, values = lookup(f"figures.{kind}"), values | {"species": result.run["species"]}
-    caption, description = (fill_in(words[part], values) for part in ("caption", "description"))
-    return Picture(file or kind, caption, description, png.getvalue(), svg.getvalue())
+    values["species"] = result.run["species"]
+    caption, description = (say(f"{key}.{part}", **values) for part in ("caption", "description"))
+    return Picture(
+        file or key.rpartition(".")[2], caption, description, png.getvalue(), svg.getvalue()
+    )

@@ -57,7 +57,7 @@ def life_history(result: Result) -> Picture:
     eggs = max(row["eggs"] for row in rows)
     return picture(
         figure,
-        "life_history",
+        "check.figures.life_history",
         result,
         scenario=rows[0]["scenario"],
         low=min(survival),
@@ -122,7 +122,7 @@ def _life_cycle(result: Result, rows: Table) -> Picture:
     breeding = sum(bool(row["daughters"]) for row in rows)
     return picture(
         figure,
-        "life_cycle",
+        "check.figures.life_cycle",
         result,
         scenario=rows[0]["scenario"],
         count=len(rows),

@@ -51,7 +51,7 @@ def pictures(result: Result) -> Iterator[Picture]:
         axes.axhspan(at - 0.5, at + 0.5, color="#f2f2f2", linewidth=0, zorder=0)
     axes.axvline(0, color=GREY, linewidth=0.6)
     name_rows(axes, groups)
-    yield picture(figure, "elasticity", result, **top)
+    yield picture(figure, "elasticity.figures.elasticity", result, **top)
     if "input" in result.run:
         yield _by_class(result, names)
 
@@ -92,4 +92,4 @@ def _by_class(result: Result, names: list[str]) -> Picture:
     top = max(
         (row for row in rows if row["scenario"] == names[0]), key=lambda row: row["elasticity"]
     )
-    return picture(figure, "elasticity_by_class", result, **top)
+    return picture(figure, "elasticity.figures.elasticity_by_class", result, **top)

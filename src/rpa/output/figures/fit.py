@@ -53,7 +53,7 @@ def pictures(result: Result) -> Iterator[Picture]:
         group = f" ({fit['group']})" if fit["group"] not in (None, fit["model"]) else ""
         yield picture(
             figure,
-            "fit",
+            "fit.figures.fit",
             result,
             f"fit_{name}",
             model=fit["model"],

@@ -49,7 +49,7 @@ def _chronic(result: Result, rows: Table) -> Picture:
         axes.locator_params(axis="x", nbins=4 if len(names) > 2 else 7)
         name_rows(axes, rates)
     total = next(row for row in rows if row["rate"] == "survival.all")
-    return picture(figure, "chronic_harm", result, **total)
+    return picture(figure, "harm.figures.chronic_harm", result, **total)
 
 
 def _transient(result: Result) -> Picture:
@@ -73,7 +73,9 @@ def _transient(result: Result) -> Picture:
         for decline in accepted:
             axes.axhline(decline, color=GREY, linewidth=0.6, linestyle=":")
         axes.set(xlim=(0, 100), ylim=(0, 2 * max(accepted)))
-    return picture(figure, "transient_harm", result, **result.rows("transient", stage="all")[0])
+    return picture(
+        figure, "harm.figures.transient_harm", result, **result.rows("transient", stage="all")[0]
+    )
 
 
 def _repeated(result: Result, rows: Table) -> Picture:
@@ -100,5 +102,10 @@ def _repeated(result: Result, rows: Table) -> Picture:
         axes.set_xticks(distinct(rows, "every"))
         axes.set_ylim(-4, max(104, 104 * max(row[column] for row in rows)))
     return picture(
-        figure, "repeated_harm", result, rate=rows[0]["rate"], low=min(cuts), high=max(cuts)
+        figure,
+        "harm.figures.repeated_harm",
+        result,
+        rate=rows[0]["rate"],
+        low=min(cuts),
+        high=max(cuts),
     )

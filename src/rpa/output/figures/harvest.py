@@ -22,7 +22,7 @@ def pictures(result: Result) -> Iterator[Picture]:
         spr.plot(f, numbers(own, "spr"), **look(number))
     kg.set(ylabel=label("axis_yield"), ylim=(0, None))
     spr.set(ylabel=label("spr"), ylim=(0, 1.02))
-    yield picture(figure, "yield", result, **rows[-1])
+    yield picture(figure, "harvest.figures.yield", result, **rows[-1])
 
     if ages := result.rows("ages"):
         names, fs = distinct(ages, "scenario"), distinct(ages, "f")
@@ -35,7 +35,7 @@ def pictures(result: Result) -> Iterator[Picture]:
                     f"F = {fishing:g}",
                 )
             axes.locator_params(axis="x", integer=True)
-        yield picture(figure, "spawner_ages", result, low=min(fs), high=max(fs))
+        yield picture(figure, "harvest.figures.spawner_ages", result, low=min(fs), high=max(fs))
 
     if observed := result.rows("observed_ages"):
         samples = distinct(observed, "sample")
@@ -51,4 +51,4 @@ def pictures(result: Result) -> Iterator[Picture]:
                 label("legend_model"),
             )
             axes.locator_params(axis="x", integer=True)
-        yield picture(figure, "observed_ages", result, count=len(samples))
+        yield picture(figure, "harvest.figures.observed_ages", result, count=len(samples))

@@ -45,4 +45,4 @@ def pictures(result: Result) -> Iterator[Picture]:
             widest = max(widest, 1.05 * total["available_m2"])
         axes.set_xlim(0, widest * HECTARES)
         name_rows(axes, stages)
-    yield picture(figure, "area", result, **totals[0])
+    yield picture(figure, "mapv.figures.area", result, **totals[0])

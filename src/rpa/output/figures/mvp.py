@@ -57,5 +57,5 @@ def pictures(result: Result) -> Iterator[Picture]:
     for axes in size_grid:
         log_scale(axes, "x")
         log_scale(axes, "y")
-    yield picture(by_size, "risk_curve", result, **rows[0])
-    yield picture(by_year, "risk_over_time", result, **rows[0])
+    yield picture(by_size, "mvp.figures.risk_curve", result, **rows[0])
+    yield picture(by_year, "mvp.figures.risk_over_time", result, **rows[0])

@@ -55,4 +55,10 @@ def pictures(result: Result) -> Iterator[Picture]:
             )
             axes.set(xlim=(0, row["years"]), ylim=(floor, ceiling))
             log_scale(axes, "y")
-        yield picture(figure, "recovery", result, f"recovery_{number + 1}" if number else "", **row)
+        yield picture(
+            figure,
+            "recovery.figures.recovery",
+            result,
+            f"recovery_{number + 1}" if number else "",
+            **row,
+        )

@@ -40,7 +40,7 @@ def pictures(result: Result) -> Iterator[Picture]:
             linewidth=1,
         )
         name_rows(axes, [row["name"] for row in ranking], 36)
-        yield picture(figure, "ranking", result, **ranking[0])
+        yield picture(figure, "sweep.figures.ranking", result, **ranking[0])
     if choices := [row for row in result.rows("choices", scenario=name) if row["mvp"]]:
         unit = say(f"words.{result.tables['averaged'][0]['unit']}")
         figure, (axes,) = panels(
@@ -60,7 +60,7 @@ def pictures(result: Result) -> Iterator[Picture]:
             44,
         )
         log_scale(axes, "x")
-        yield picture(figure, "choices", result, low=mvp.min(), high=mvp.max())
+        yield picture(figure, "sweep.figures.choices", result, low=mvp.min(), high=mvp.max())
 
 
 def _grid(result: Result) -> Iterator[Picture]:
@@ -116,7 +116,7 @@ def _grid(result: Result) -> Iterator[Picture]:
         log_scale(axes, "y")
     yield picture(
         figure,
-        "sweep",
+        "sweep.figures.sweep",
         result,
         quantity=label(column),
         key=key,

@@ -3,7 +3,7 @@
 from pathlib import Path
 from urllib.parse import quote
 
-from rpa.errors import InputError
+from rpa.core.errors import InputError
 from rpa.output.folder import replace_file
 from rpa.output.report import html
 from rpa.output.report.document import Document

@@ -10,7 +10,7 @@ from rpa.output.summaries.check import first_model
 from rpa.output.summaries.report import advice
 from rpa.output.views import Summary, View
 from rpa.result import Result, Row
-from rpa.species.schema import Spec
+from rpa.schema.spec import Spec
 from rpa.wording import lookup, say
 
 RESULTS = ("fit", "elasticity", "harm", "mvp", "mapv", "recovery", "harvest", "sweep")

@@ -6,13 +6,13 @@ from rpa.wording import say
 
 
 def fill(summary: Summary, result: Result) -> None:
-    summary.answers.append(say("answers.check", **first_model(result)))
+    summary.answers.append(say("check.answers.headline", **first_model(result)))
     if written := result.run.get("written"):
-        summary.answers.insert(0, say("answers.init", file=written))
+        summary.answers.insert(0, say("init.answers.headline", file=written))
     show_life_history(summary, result)
     columns = ["lambda", "generation_time", "first_year_survival", "description"]
     summary.show(
-        say("answers.check_scenarios"),
+        say("check.answers.scenarios"),
         "scenarios",
         result.tables["scenarios"],
         ["scenario"],
@@ -35,4 +35,4 @@ def show_life_history(summary: Summary, result: Result) -> None:
     rows = result.rows("life_history", scenario=result.tables["life_history"][0]["scenario"])
     long = ["age", "duration"] if any(row["duration"] != 1 for row in rows) else []
     columns = ["class", "stage", *long, "length", "survival", "maturity", "eggs"]
-    summary.show(say("answers.check_life_history"), "life_history", rows, ["scenario"], columns)
+    summary.show(say("check.answers.life_history"), "life_history", rows, ["scenario"], columns)

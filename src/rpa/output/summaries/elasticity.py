@@ -25,7 +25,7 @@ def fill(summary: Summary, result: Result) -> None:
         for row in growth
     ]
     columns = ["lambda", "generation_time", "geometric_mean", "lambda_interval", "share_declining"]
-    summary.show(say("answers.elasticity_summary"), "summary", rows, ["scenario"], columns)
+    summary.show(say("elasticity.answers.summary"), "summary", rows, ["scenario"], columns)
 
     groups = [row for row in result.tables["elasticity"] if row["kind"] != "rate"]
     names = distinct(growth, "scenario")
@@ -39,14 +39,14 @@ def fill(summary: Summary, result: Result) -> None:
             )
         columns = ["rate", *(name + " " for name in some)]
         summary.show(
-            say("answers.elasticity_side_by_side"), "elasticity", list(wide.values()), [], columns
+            say("elasticity.answers.side_by_side"), "elasticity", list(wide.values()), [], columns
         )
     first = with_interval(
         [row for row in groups if row["scenario"] == names[0]], "elasticity", "lambda_interval"
     )
     columns = ["rate", "elasticity", "mean", "lambda_interval"]
     summary.show(
-        say("answers.elasticity_groups"),
+        say("elasticity.answers.groups"),
         "elasticity",
         first if top else [],
         ["scenario"],
@@ -55,14 +55,14 @@ def fill(summary: Summary, result: Result) -> None:
     )
     drivers = result.rows("drivers", scenario=names[0])[:4]
     summary.show(
-        say("answers.elasticity_drivers"), "drivers", drivers, ["scenario"], ["rate", "explained"]
+        say("elasticity.answers.drivers"), "drivers", drivers, ["scenario"], ["rate", "explained"]
     )
     classes, columns = (
         result.rows("classes", scenario=names[0]),
         ["class", "stable", "reproductive_value"],
     )
     summary.show(
-        say("answers.elasticity_classes"),
+        say("elasticity.answers.classes"),
         "classes",
         classes if top else [],
         ["scenario"],
@@ -74,17 +74,17 @@ def fill(summary: Summary, result: Result) -> None:
 def _answer(result: Result, growth: Row, top: Row | None) -> str:
     values = growth | {"species": result.run["species"]}
     if not top:
-        return say("answers.elasticity_undefined", **values)
-    text = say("answers.elasticity", **values | top | {"rate": in_words(top["rate"])})
+        return say("elasticity.answers.undefined", **values)
+    text = say("elasticity.answers.headline", **values | top | {"rate": in_words(top["rate"])})
     if "input" not in result.run:  # each stage of a bare matrix is a single rate
         return text
     stages = result.rows("elasticity", scenario=top["scenario"], kind="stage")
     earlier = sum(row["elasticity"] for row in stages[: stages.index(top)])
     if earlier > top["elasticity"]:
-        return text + say("answers.elasticity_earlier", elasticity=earlier)
+        return text + say("elasticity.answers.earlier", elasticity=earlier)
     singles = result.rows("elasticity", scenario=top["scenario"], single=True)
     # Every survival before maturity has the same elasticity, so ties go to the youngest.
     single = max(singles, key=lambda row: round(row["elasticity"], 9))
     if single["elasticity"] < top["elasticity"] - 1e-9:
-        text += say("answers.elasticity_single", **single | {"rate": in_words(single["rate"])})
+        text += say("elasticity.answers.single", **single | {"rate": in_words(single["rate"])})
     return text

@@ -27,7 +27,7 @@ def fill(summary: Summary, result: Result) -> None:
     fits = list(dict.fromkeys((row["model"], row["group"]) for row in rows))
     if len(fits) > MOST_SENTENCES:
         flagged = {(row["model"], row["group"]) for row in rows if row["flag"]}
-        summary.answers.append(say("answers.fit_many", count=len(fits), flagged=len(flagged)))
+        summary.answers.append(say("fit.answers.many", count=len(fits), flagged=len(flagged)))
     for model, group in fits if len(fits) <= MOST_SENTENCES else ():
         own = result.rows("estimates", model=model, group=group)
         main = [
@@ -35,17 +35,17 @@ def fill(summary: Summary, result: Result) -> None:
             for row in own
             if row["parameter"] in HEADLINE or row["parameter"].startswith("mean")
         ]
-        estimates = ", ".join(say("answers.fit_estimate", **row) for row in main)
+        estimates = ", ".join(say("fit.answers.estimate", **row) for row in main)
         name = model.capitalize() + (f" ({group})" if group and group != model else "")
-        flag = say("answers.fit_flagged") if any(row["flag"] for row in own) else ""
-        summary.answers.append(say("answers.fit", model=name, estimates=estimates) + flag)
+        flag = say("fit.answers.flagged") if any(row["flag"] for row in own) else ""
+        summary.answers.append(say("fit.answers.headline", model=name, estimates=estimates) + flag)
     keys = (
         ["model"]
         if "life_history" in result.tables and len(fits) == len({m for m, _ in fits})
         else ["model", "group"]
     )
     columns = ["parameter", "estimate", "se", "interval", "flag"]
-    summary.show(say("answers.fit_estimates"), "estimates", with_interval(rows, ""), keys, columns)
+    summary.show(say("fit.answers.estimates"), "estimates", with_interval(rows, ""), keys, columns)
     if "life_history" in result.tables and "parts" not in result.run:
-        summary.answers.insert(0, say("answers.fit_derived", species=result.run["species"]))
+        summary.answers.insert(0, say("fit.answers.derived", species=result.run["species"]))
         show_life_history(summary, result)

@@ -10,7 +10,7 @@ def fill(summary: Summary, result: Result) -> None:
     leading = firsts(scenarios, "trend")
     summary.answers += [_answer(result, row) for row in leading]
     if len(scenarios) > len(leading):
-        summary.closing.append(say("answers.harm_others", count=len(scenarios) - len(leading)))
+        summary.closing.append(say("harm.answers.others", count=len(scenarios) - len(leading)))
     moving = [row for row in _main(result.tables["chronic"]) if row["trend"] != "stable"]
     rows = [
         row | {"own_interval": span("harm", row["own_lower"], row["own_upper"])}
@@ -22,11 +22,11 @@ def fill(summary: Summary, result: Result) -> None:
             name in distinct(leading, "scenario"),
         )
         columns = ["rate", "exact", "harm", "interval", "own_interval"]
-        summary.show(say("answers.harm_chronic"), "chronic", own, ["scenario"], columns, lead)
+        summary.show(say("harm.answers.chronic"), "chronic", own, ["scenario"], columns, lead)
     columns = ["rate", "exact", "effort", "maximum_scope", "plausible_scope"]
     efforts = _main(result.rows("effort"))
     summary.show(
-        say("answers.harm_effort_table"),
+        say("harm.answers.effort_table"),
         "effort",
         efforts,
         ["scenario", "target"],
@@ -37,7 +37,7 @@ def fill(summary: Summary, result: Result) -> None:
     name = next((row for row in scenarios if row["trend"] != "declining"), scenarios[0])["scenario"]
     columns = ["stage", "decline", "precautionary", "removal", "permissive"]
     summary.show(
-        say("answers.harm_transient_table"),
+        say("harm.answers.transient_table"),
         "transient",
         result.rows("transient", scenario=name),
         ["scenario"],
@@ -49,7 +49,7 @@ def fill(summary: Summary, result: Result) -> None:
             ["scenario", "population"],
         )
         summary.show(
-            say("answers.harm_fish"),
+            say("harm.answers.fish"),
             "transient_fish",
             like(fish, fish[0], keys),
             keys,
@@ -61,7 +61,7 @@ def fill(summary: Summary, result: Result) -> None:
         rows = [row for row in rows if row["cut"] or row["every"] == rows[0]["every"]]
         columns = ["cut", "every", "chance_of_decline", "relative_size"]
         summary.show(
-            say("answers.harm_repeated"), "repeated", rows, ["scenario", "rate"], columns, False
+            say("harm.answers.repeated"), "repeated", rows, ["scenario", "rate"], columns, False
         )
 
 
@@ -76,17 +76,17 @@ def _answer(result: Result, row: Row) -> str:
         "chronic", scenario=name, rate="survival.all"
     )
     solved = sorted((r for r in rates if r["exact"]), key=lambda r: abs(r["exact"]))
-    part = "answers.harm_cut" if row["trend"] == "growing" else "answers.harm_rise"
+    part = "harm.answers.cut" if row["trend"] == "growing" else "harm.answers.rise"
     sizes = [say(part, size=abs(r["exact"]), rate=in_words(r["rate"])) for r in solved]
     changes = sizes and listed(sizes, "or")
-    text = say(f"answers.harm_{row['trend']}", **values, cuts=changes or None)
+    text = say(f"harm.answers.{row['trend']}", **values, cuts=changes or None)
     if row["trend"] == "declining" and changes:
-        text += say("answers.harm_effort", rises=changes)
+        text += say("harm.answers.effort", rises=changes)
     if unreachable := [in_words(r["rate"]) for r in rates if r["exact"] is None]:
-        text += say("answers.harm_unreachable", rates=listed(unreachable, "or"))
+        text += say("harm.answers.unreachable", rates=listed(unreachable, "or"))
     if row["trend"] == "growing" and row["sparse"]:
-        text += say("answers.harm_regulated")
+        text += say("harm.answers.regulated")
     once = result.rows("transient", scenario=name, stage="all")[0]
     if row["trend"] != "declining" and once["precautionary"]:
-        text += say("answers.harm_transient", **once, window=row["window"])
+        text += say("harm.answers.transient", **once, window=row["window"])
     return text

@@ -2,7 +2,7 @@
 
 from rpa.output.views import Summary, firsts, like, span, with_interval
 from rpa.result import Result, Row
-from rpa.species.settings import QUESTION
+from rpa.schema.settings import QUESTION
 from rpa.wording import say
 
 CASE = ["scenario", *QUESTION]
@@ -15,11 +15,11 @@ def fill(summary: Summary, result: Result) -> None:
         return
     differs = any(row["mvp_if_stable"] != row["mvp"] for row in rows)
     columns = ["mvp", "mc_interval", "growth", *["mvp_if_stable"] * differs]
-    title = say("answers.mvp_table", unit=say(f"words.{rows[0]['unit']}"))
+    title = say("mvp.answers.table", unit=say(f"words.{rows[0]['unit']}"))
     summary.show(title, "mvp", with_interval(rows, "mvp", "mc_interval"), CASE, columns)
 
     first = like(result.rows("stages"), rows[0], QUESTION)
-    summary.show(say("answers.mvp_stages"), "stages", first, CASE, ["stage", "number"], brief=False)
+    summary.show(say("mvp.answers.stages"), "stages", first, CASE, ["stage", "number"], brief=False)
     populations = [
         row
         | {
@@ -38,7 +38,7 @@ def fill(summary: Summary, result: Result) -> None:
         "years_to_mvp",
     ]
     summary.show(
-        say("answers.mvp_populations"),
+        say("mvp.answers.populations"),
         "populations",
         populations,
         CASE[:4],
@@ -50,14 +50,14 @@ def fill(summary: Summary, result: Result) -> None:
     ]
     columns = ["group", "populations", "persistence", "with_extirpation"]
     summary.show(
-        say("answers.mvp_persistence"), "persistence", groups, CASE[:4], columns, brief=False
+        say("mvp.answers.persistence"), "persistence", groups, CASE[:4], columns, brief=False
     )
     for table, columns in {
         "power_curve": ["a", "b", "knee", "knee_risk", "mvp_from_curve"],
         "logistic_curve": ["mvp_from_curve"],
     }.items():
         fitted = like(result.rows(table), rows[0], ["risk"])
-        summary.show(say(f"answers.mvp_{table}"), table, fitted, CASE, columns, brief=False)
+        summary.show(say(f"mvp.answers.{table}"), table, fitted, CASE, columns, brief=False)
 
 
 def _answer(result: Result, row: Row) -> str:
@@ -65,16 +65,16 @@ def _answer(result: Result, row: Row) -> str:
     values = row | {"species": result.run["species"], "unit": say(f"words.{row['unit']}")}
     if row["mvp"] is None:
         return say(
-            "answers.mvp_none",
+            "mvp.answers.none",
             **values,
-            why=say(f"answers.mvp_{model['failure'] or 'unmet'}", **values),
+            why=say(f"mvp.answers.{model['failure'] or 'unmet'}", **values),
         )
-    text = say("answers.mvp", **values, per=say(f"words.per_{model['catastrophe_per']}"))
+    text = say("mvp.answers.headline", **values, per=say(f"words.per_{model['catastrophe_per']}"))
     if model["curve"]:
-        return text + say("answers.mvp_capacity", curve=say(f"words.{model['curve']}"))
-    text += say("answers.mvp_growth", **row)
+        return text + say("mvp.answers.capacity", curve=say(f"words.{model['curve']}"))
+    text += say("mvp.answers.growth", **row)
     if model["loosely_stable"]:
         text += say(
-            "answers.mvp_if_stable" if row["mvp_if_stable"] else "answers.mvp_if_stable_none", **row
+            "mvp.answers.if_stable" if row["mvp_if_stable"] else "mvp.answers.if_stable_none", **row
         )
     return text

@@ -16,17 +16,15 @@ def fill(summary: Summary, result: Result) -> None:
             "unit": say(f"words.{best['unit']}"),
             "per": say(f"words.per_{best['catastrophe_per']}"),
         }
-        parts = ["recovery"]
+        parts = ["headline"]
         if best["target"]:
             values["risk_before"] = now["extinction_risk"]
-            parts += ["recovery_riskier"] * (
-                best["extinction_risk"] > now["extinction_risk"] + 0.01
-            )
+            parts += ["riskier"] * (best["extinction_risk"] > now["extinction_risk"] + 0.01)
             parts += [
-                "recovery_time" if best["years_to_recovery"] else "recovery_never",
-                "recovery_setting",
+                "time" if best["years_to_recovery"] else "never",
+                "setting",
             ]
-        summary.answers.append("".join(say(f"answers.{part}", **values) for part in parts))
+        summary.answers.append("".join(say(f"recovery.answers.{part}", **values) for part in parts))
     columns = [
         "strategy",
         "growth",
@@ -35,4 +33,4 @@ def fill(summary: Summary, result: Result) -> None:
         "extinction_risk",
         "years_to_recovery",
     ]
-    summary.show(say("answers.recovery_table"), "recovery", rows, ["scenario"], columns)
+    summary.show(say("recovery.answers.table"), "recovery", rows, ["scenario"], columns)

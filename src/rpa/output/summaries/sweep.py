@@ -3,7 +3,7 @@
 from rpa.output.summaries.mvp import CASE
 from rpa.output.views import Shown, Summary, like, shown, span, with_interval
 from rpa.result import Result, Table, distinct
-from rpa.species.document import fold
+from rpa.schema.document import fold
 from rpa.wording import label, listed, say
 
 # For each analysis: the column to follow, the keys that tell its rows apart, and the rows to show.
@@ -42,7 +42,7 @@ def fill(summary: Summary, result: Result) -> None:
         low, high = shown(column, min(values)), shown(column, max(values))
         summary.answers.append(
             say(
-                "answers.sweep",
+                "sweep.answers.headline",
                 points=len(first),
                 keys=listed(varied),
                 quantity=what,
@@ -53,7 +53,7 @@ def fill(summary: Summary, result: Result) -> None:
             )
         )
     else:
-        summary.answers.append(say("answers.sweep_failed", quantity=label(column), species=species))
+        summary.answers.append(say("sweep.answers.failed", quantity=label(column), species=species))
     if column == "mvp":
         first = with_interval(first, "mvp", "mc_interval")
     columns = [
@@ -61,7 +61,7 @@ def fill(summary: Summary, result: Result) -> None:
         column,
         *(["mc_interval", "growth", "mvp_if_stable"] if column == "mvp" else ["lambda"]),
     ]
-    summary.show(say("answers.sweep_table"), "sweep", first, keys, columns)
+    summary.show(say("sweep.answers.table"), "sweep", first, keys, columns)
     failed = [row for row in result.tables["sweep"] if row["error"]]
     summary.show(label("error"), "sweep", failed, ["scenario"], [*varied, "error"])
 
@@ -71,13 +71,13 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
         values = row | {"species": result.run["species"], "unit": say(f"words.{row['unit']}")}
         mvp = result.rows("uncertainty", scenario=row["scenario"], quantity="mvp")[0]
         if not row["draws"]:
-            summary.answers.append(say("answers.uncertainty_plain", **values))
+            summary.answers.append(say("sweep.answers.uncertainty_plain", **values))
             continue
         text = say(
-            "answers.uncertainty", **values, interval=span("mvp", mvp["lower"], mvp["upper"])
+            "sweep.answers.uncertainty", **values, interval=span("mvp", mvp["lower"], mvp["upper"])
         )
-        text += say(f"answers.uncertainty_averaged{'' if row['mvp'] else '_none'}", **row)
-        summary.answers.append(text + say("answers.uncertainty_fits") * row["has_fits"])
+        text += say(f"sweep.answers.uncertainty_averaged{'' if row['mvp'] else '_none'}", **row)
+        summary.answers.append(text + say("sweep.answers.uncertainty_fits") * row["has_fits"])
         summary.closing.append(
             _ranking(result.rows("ranking", scenario=row["scenario"], quantity="mvp"))
         )
@@ -92,7 +92,7 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
         if row["estimate"] is not None or row["lower"] is not None
     ]
     summary.show(
-        say("answers.uncertainty_table"),
+        say("sweep.answers.uncertainty_table"),
         "uncertainty",
         rows,
         CASE,
@@ -100,7 +100,7 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
     )
     rows = with_interval(result.rows("choices"), "mvp", "mc_interval")
     summary.show(
-        say("answers.uncertainty_choices"),
+        say("sweep.answers.uncertainty_choices"),
         "choices",
         rows,
         ["scenario"],
@@ -111,7 +111,7 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
         for row in with_interval(result.rows("ranking", quantity="mvp"), "total_index")
     ]
     summary.show(
-        say("answers.uncertainty_ranking"),
+        say("sweep.answers.uncertainty_ranking"),
         "ranking",
         rows,
         ["scenario"],
@@ -121,7 +121,7 @@ def _fill_uncertainty(summary: Summary, result: Result) -> None:
 
 def _ranking(rows: Table) -> str:
     if not rows or not rows[0]["total"]:
-        return say("answers.ranking_none")
+        return say("sweep.answers.ranking_none")
     first, *others = rows
     name = (
         first["name"]
@@ -129,6 +129,6 @@ def _ranking(rows: Table) -> str:
         else first["name"][0].upper() + first["name"][1:]
     )
     if others and others[0]["upper"] > first["lower"]:
-        return say("answers.ranking_close", name=name, second=others[0]["name"])
+        return say("sweep.answers.ranking_close", name=name, second=others[0]["name"])
     most = first["total"] > sum(row["total"] for row in others) and first["total"] > 0.5
-    return say("answers.ranking_most" if most else "answers.ranking_leading", name=name)
+    return say("sweep.answers.ranking_most" if most else "sweep.answers.ranking_leading", name=name)

@@ -100,3 +100,9 @@ index_failed: "{file} could not be assessed, and is left out."
 mvp_basis: "{mvp:n} {unit} ({scenario}; lost at {threshold:exact}, {risk:pct} risk)"
 with_scenario: "{value} ({scenario})"
 none_allowable: none
+
+answers:
+  moved: "{what}: {before} → {after}"
+  rebuilt: "{file}: rebuilt."
+  new: "{file}: built."
+  unmoved: No headline figure moved.

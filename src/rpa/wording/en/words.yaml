@@ -1,3 +1,15 @@
+# The layout of errors.
+placed: "{place}: {what}"
+line_of: "{file}, line {line}"
+problem_over_fix: "{problem}\n  {fix}"
+problem_and_fix: "{problem} {fix}"
+one_line: "{text:one_line}"
+lines: "{lines:lines}"
+more_problems: "… and {count:whole} more problems."
+did_you_mean: "Did you mean {name}?"
+choose_from: "Choose from: {names}."
+choose_from_many: "Choose from: {names} …."
+
 # Short phrases that go inside sentences and table cells.
 and: "{first} and {last}"
 or: "{first} or {last}"

@@ -4,9 +4,9 @@ from typing import Annotated, Any, Literal, Self, TypeAlias, TypeVar
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rpa.species.blocks import DataFile, Names
-from rpa.species.dynamics import GrowthMeasure, Lambda
-from rpa.species.values import (
+from rpa.schema.blocks import DataFile, Names
+from rpa.schema.dynamics import GrowthMeasure, Lambda
+from rpa.schema.values import (
     FOLDED,
     ONE_OR_MORE,
     ByAge,

@@ -4,8 +4,8 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from rpa.species import blocks, dynamics, settings
-from rpa.species.values import Name, Sourced, Text
+from rpa.schema import blocks, dynamics, settings
+from rpa.schema.values import Name, Sourced, Text
 
 FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
 

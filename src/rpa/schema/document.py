@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from rpa.errors import InputError, brief
+from rpa.core.errors import InputError, brief
 
 LIMIT_MB = 1
 MOST_VALUES = 50_000

@@ -5,9 +5,10 @@ from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from rpa.errors import InputError, SpeciesError, brief, suggest, together
-from rpa.species.schema import Spec
-from rpa.species.values import Invalid
+from rpa.core.errors import InputError, SpeciesError, brief, suggest, together
+from rpa.schema.spec import Spec
+from rpa.schema.values import Invalid
+from rpa.wording import Message, Words
 
 M = TypeVar("M", bound=BaseModel)
 BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
@@ -27,11 +28,12 @@ SHAPES["bool_type"] = SHAPES["bool_parsing"]
 def explain(error: ValidationError) -> list[SpeciesError]:
     found = [_explain(dict(item)) for item in error.errors(include_url=False)]
     # A misspelt key would otherwise be told twice: as unknown, and as missing.
-    meant = {(e.key.rpartition(".")[0], e.fix) for e in found if e.unknown}
+    meant = {(e.key.rpartition(".")[0], e.complaint.fix) for e in found if e.unknown}
     return [
         e
         for e in found
-        if (e.key.rpartition(".")[0], f"Did you mean {e.key.rpartition('.')[2]}?") not in meant
+        if (e.key.rpartition(".")[0], Message("words.did_you_mean", name=e.key.rpartition(".")[2]))
+        not in meant
     ]
 
 
@@ -64,7 +66,7 @@ def _explain(item: dict[str, Any]) -> SpeciesError:
     return SpeciesError(key, f"{key} is {brief(value)}, but must be {rule}.", fix)
 
 
-def _rule(kind: str, context: dict[str, Any], value: Any, fallback: str) -> tuple[str, str]:
+def _rule(kind: str, context: dict[str, Any], value: Any, fallback: str) -> tuple[str, Words]:
     if kind in SHAPES:
         return SHAPES[kind]
     if kind == "literal_error":

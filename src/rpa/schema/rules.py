@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rpa.errors import SpeciesError, brief, suggest
-from rpa.species.schema import FORM_BLOCKS, Spec
-from rpa.species.values import ages_in, each_age
+from rpa.core.errors import SpeciesError, brief, suggest
+from rpa.schema.spec import FORM_BLOCKS, Spec
+from rpa.schema.values import ages_in, each_age
 
 Problems = Iterator[SpeciesError]
 FORMULAS = ("lorenzen", "power", "logistic", "at_age", "at_length")

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from rpa.errors import SpeciesError, brief, suggest
-from rpa.species.document import DEEPEST, fold
-from rpa.species.values import ages_in
+from rpa.core.errors import SpeciesError, brief, suggest
+from rpa.schema.document import DEEPEST, fold
+from rpa.schema.values import ages_in
 
 # A new entry in these is a misspelling far more often than a wish for an empty one.
 NAMED_ENTRIES = ("forms", "scenarios")

@@ -4,8 +4,8 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
-from rpa.species.blocks import DataFile, Formula
-from rpa.species.values import (
+from rpa.schema.blocks import DataFile, Formula
+from rpa.schema.values import (
     FOLDED,
     KEYS,
     NUMBER,

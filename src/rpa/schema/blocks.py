@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 import numpy as np
 from pydantic import Field, model_validator
 
-from rpa.species.values import (
+from rpa.schema.values import (
     FOLDED,
     NUMBER,
     NUMBER_OR_WORD,

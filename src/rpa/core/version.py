@@ -17,7 +17,7 @@ def versions() -> dict[str, str]:
 
 
 def _source_digest() -> str:
-    package, digest = Path(__file__).parent, hashlib.sha256()
+    package, digest = Path(__file__).parents[1], hashlib.sha256()
     for path in sorted(package.rglob("*"), key=Path.as_posix):
         relative = path.relative_to(package)
         if path.suffix in (".py", ".yaml", ".html", ".css") and relative.parts[0] != "bundled":

@@ -15,8 +15,8 @@ from pydantic import (
     model_validator,
 )
 
-from rpa.errors import brief
-from rpa.species.document import fold
+from rpa.core.errors import brief
+from rpa.schema.document import fold
 
 OLDEST = 200
 LARGEST = 1e12

@@ -5,7 +5,7 @@ import hashlib
 import unicodedata
 from pathlib import Path
 
-from rpa.errors import InputError
+from rpa.core.errors import InputError
 
 MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),

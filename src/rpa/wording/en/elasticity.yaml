@@ -1,0 +1,35 @@
+answers:
+  headline: >-
+    {species} ({scenario}, λ = {lambda:n4} a year) is most sensitive to {rate}: a 1% change in it moves
+    λ by {elasticity:.2f}%.
+  earlier: " Together, though, the earlier stages matter more ({elasticity:.2f}%)."
+  single: " That sums over the stage; no single rate matters more than {rate} ({elasticity:.2f}%)."
+  undefined: "{species} has λ = {lambda:n4}; its elasticities are undefined."
+  summary: Growth
+  groups: Elasticity of λ to groups of rates
+  side_by_side: Elasticity of λ to groups of rates, by scenario
+  drivers: The rates that best explain the spread in λ
+  classes: Stable distribution and reproductive value
+
+notes:
+  never_die: "Generation time is undefined: adults never die."
+  generation_time: Generation time is the mean age of the parents of a cohort's offspring, in steps of the matrix.
+  births_from_file: "Births were taken from {file}."
+  births_from_first_row: Births were taken to be the first row, as the rest can only be survival.
+  births_unknown: >-
+    Generation time is undefined: births cannot be told from survival, as a column below the first
+    row sums to over 1. Give the birth terms with --births FILE.
+  repeated: >-
+    Two separate parts of the life cycle grow at the same rate, so the stable distribution,
+    reproductive value, generation time and elasticities are undefined.
+  periodic: "The matrix is periodic: numbers cycle about the stable distribution and never settle on it."
+  reducible: "The matrix is reducible: some stages are never reached, or lead to no offspring."
+  drivers_overlap: Rates that vary together explain the same spread in λ, so their shares sum to over 100%.
+
+figures:
+  elasticity:
+    caption: "The elasticity of λ to each group of rates of {species}. Lines span 95% of the random matrices."
+    description: "Dots by group and scenario. In scenario {scenario}, the highest for a stage is {rate}, at {elasticity:.2f}."
+  elasticity_by_class:
+    caption: "The elasticity of λ to each survival and fecundity of {species}. Lines span 95% of the random matrices."
+    description: "Dots by age or class. In scenario {scenario}, the highest is {rate}, at {elasticity:.2f}."

@@ -1,0 +1,2 @@
+answers:
+  headline: "Wrote {file}. Replace what it marks as assumed, then run: rpa mvp {file}"

@@ -1,0 +1,53 @@
+answers:
+  headline: >-
+    {species} ({scenario}) needs {mvp:n} {unit} (95% Monte Carlo interval {lower:n} to {upper:n}) to
+    hold the risk of falling to {threshold:exact} or fewer within {years} years at {risk:pct}, if
+    catastrophes strike with a chance of {catastrophe:pct} {per}.
+  none: "{species} ({scenario}) has no minimum viable population: {why}."
+  unmet: "no size within reach holds the risk of falling to {threshold:exact} {unit} within {years} years at {risk:pct}"
+  collapses: the stock collapses even when uncrowded
+  cycles: the stock cycles, and never settles at a carrying capacity
+  growth: " The simulated population grew at {growth:.3f} a year between catastrophes."
+  if_stable: " Truly stable, it would need {mvp_if_stable:n}."
+  if_stable_none: " Truly stable, no size within reach would do."
+  capacity: " That is its carrying capacity, under {curve} density dependence."
+  table: "Minimum viable population, in {unit}"
+  stages: Fish by stage at the first MVP
+  populations: Risk to each population
+  persistence: Chance that at least one population of a group persists
+  power_curve: "For comparison with published advice only: the studies' power curve, risk = a N^−b, and its knee"
+  logistic_curve: "For comparison with published advice only: the logistic regression of extinction on log10 K"
+
+warnings:
+  loosely_stable: >-
+    Scenario {scenario} is "stable" by the {measure}, but its simulated population really grew at
+    {growth:.3f} a year. The truly stable MVP is given beside its MVP.
+  target_loosely_stable: >-
+    The target is the MVP of a population that is "stable" by the {measure}. `rpa mvp` shows the truly
+    stable MVP, which can be far larger.
+  impractical_mvp: >-
+    Scenario {scenario} needs over 10 million fish. Read that as "no practical size is safe": this
+    population must be able to grow after bad years.
+  few_fish: >-
+    An MVP under {size} is likely too low: chance births and deaths matter in so few fish, and are left
+    out. Set variation.demographic to include them. Inbreeding is never modelled.
+
+notes:
+  not_stable: "Scenario {scenario} is not stable: it grew at {growth:.3f} a year, and its MVP holds only while that lasts."
+  no_mvp: "In scenario {scenario}, no population size within reach meets the risk, so no MVP is given."
+  risk_below_resolution: "A population's risk below {risk:pct} rests on fewer than 10 lost runs; 0 means too small to measure."
+  populations: >-
+    Each population's risk takes it to follow its scenario, alone and independently of the others.
+    Years to MVP are a best case, at the fastest growth.
+  populations_no_max_growth: >-
+    Each population's risk takes it to follow its scenario, alone and independently of the others.
+    Years to MVP need max_growth in the species file.
+  populations_at_capacity: Each named population is taken to be at its carrying capacity.
+
+figures:
+  risk_curve:
+    caption: "The simulated risk of extinction of {species} against its starting size. Dots mark each MVP."
+    description: "Risk falls as the starting size rises, on log axes. In scenario {scenario} it reaches {risk:pct} at {mvp:n}."
+  risk_over_time:
+    caption: "The risk of extinction of {species} by each year, starting at its MVP."
+    description: "Risk rises from nothing to about {risk:pct} by year {years}."

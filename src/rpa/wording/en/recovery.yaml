@@ -1,0 +1,24 @@
+answers:
+  headline: >-
+    For {species} ({scenario}), "{strategy}" gives the fastest growth: {growth:.3f} a year between
+    catastrophes, against {before:.3f} now.
+  riskier: " But it raises the risk of extinction from {risk_before:pct} to {extinction_risk:pct}."
+  time: " From a tenth of the target of {target:n} {unit}, 95% of runs reach it in {years_to_recovery} years."
+  never: " Even so, fewer than 95% of runs climb to the target of {target:n} {unit} from a tenth of it within {years} years."
+  setting: " Catastrophes have a chance of {catastrophe:pct} {per}; extinction is a fall to {threshold:exact}."
+  table: Strategies; the risk is within 100 years
+
+notes:
+  recovery_target: "The recovery target is the MVP of scenario {scenario} once stable, at a {risk:pct} risk in {years} years."
+  strategy_capped: "Strategy {strategy} would take a survival above 1, so it is capped. A rise is a share: 0.2 is 20%."
+  recovery_times: >-
+    Extinction is timed from the target (the median), and recovery from a tenth of it (until 95% of
+    runs have reached it; a run that dips below the threshold may still do so). A blank time is over {years} years.
+  recovery_with_density: >-
+    The recovery target is also the carrying capacity before any strategy, and growth rates are those
+    of a sparse population.
+
+figures:
+  recovery:
+    caption: "Simulated {species} in scenario {scenario} under each strategy, starting at a tenth of the target. Lost runs leave by the foot of the plot."
+    description: "Fans of trajectories over {years} years on a log axis, one panel a strategy, with the target of {target:n} marked."

@@ -1,0 +1,48 @@
+answers:
+  headline: "Over {points} points of {keys}, {quantity} for {species} ({scenario}) runs from {low} to {high}."
+  failed: "No point of the sweep gave {quantity} for {species}."
+  table: Sweep
+  uncertainty: >-
+    With what is not known, the MVP of {species} ({scenario}) is {interval} {unit} (95% interval),
+    against {plain:n} if the central values were known to be right.
+  uncertainty_averaged: " It takes {mvp:n} to hold the risk at {risk:pct} on average over what is not known."
+  uncertainty_averaged_none: " No size within reach holds the risk at {risk:pct} on average over what is not known."
+  uncertainty_fits: " These are the sounder figures: `rpa mvp` redraws the error of each fit every year, as the
+    studies do, and that tends to inflate its MVP."
+  uncertainty_plain: "{species} ({scenario}) states no uncertainty, so its MVP is the plain {plain:n} {unit}."
+  ranking_most: "{name} accounts for most of the uncertainty in MVP, so measure that next."
+  ranking_leading: "{name} accounts for the largest share of the uncertainty in MVP, so measure that next."
+  ranking_close: "{name} and {second} account for the largest shares of the uncertainty in MVP; these draws cannot tell which is larger."
+  ranking_none: None of the uncertain inputs moves the MVP.
+  uncertainty_table: What is not known, carried into each answer
+  uncertainty_ranking: Each input's share of the variance in log MVP (Sobol indices)
+  uncertainty_choices: MVP under other modelling choices, one at a time
+
+warnings:
+  points_failed: "{failed:whole} of {count:whole} points failed; the column error gives each one's reason."
+  draws_failed: "{failed:whole} of {count:whole} draws failed and are left out, which narrows the intervals. The first: {reason}"
+
+notes:
+  at_point: "At {point}, and maybe elsewhere: {note}"
+  sweep_flat: Every point gave the same answer. The analysis does not use this key, or calibration overwrites it.
+  no_uncertainty: "Scenario {scenario} states no uncertainty and has no fits, so this is the plain result."
+  uncertainty_loops: >-
+    Intervals rest on {draws:whole} draws of the parameters, each with {runs:whole} runs. λ and harm
+    use the rates as drawn; MVP and area first make each draw stable.
+  no_ranking: Too few draws succeeded to rank the inputs.
+  overwritten: >-
+    Uncertainty in {input} has no effect on MVP, because calibration overwrites it: whatever its
+    value, the lever is solved again to make the population stable.
+  no_effect: "Uncertainty in {input} has no measurable effect on MVP."
+  no_density_choice: To see the effect of density dependence, give max_growth in the species file.
+
+figures:
+  sweep:
+    caption: "{quantity} of {species} against {key}, on common random numbers."
+    description: "{quantity} runs from {low:n} to {high:n} over {points} values of {key}."
+  ranking:
+    caption: "Each input's share of the uncertainty in the MVP of {species}: total Sobol indices, with 95% bootstrap intervals."
+    description: "Bars by input. The longest is {name}, at {total:.2f}."
+  choices:
+    caption: "The MVP of {species} under other modelling choices, one at a time, with 95% Monte Carlo intervals. The line marks the file's own."
+    description: "Dots on a log axis, from {low:n} to {high:n}."
