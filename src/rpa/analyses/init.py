@@ -7,7 +7,7 @@ from rpa.analyses.check import check
 from rpa.analyses.starter import Draft
 from rpa.core.errors import InputError
 from rpa.result import Result
-from rpa.schema.document import Document, parse
+from rpa.schema.document import YamlFile, parse
 from rpa.schema.values import OLDEST
 from rpa.species.fitted import DataFits
 from rpa.species.loading import Species
@@ -49,7 +49,7 @@ def init(
     path.parent.mkdir(parents=True, exist_ok=True)
     result = check(
         Species(
-            Document(f"the draft of {path}", parse(text, str(path)).data), DataFits(path.parent)
+            YamlFile(f"the draft of {path}", parse(text, str(path)).data), DataFits(path.parent)
         )
     )
     result.note(*draft.notes)

@@ -8,7 +8,7 @@ import rpa
 from rpa.core.errors import InputError
 from rpa.core.files import decode, digest, read_bytes
 from rpa.result import Result
-from rpa.schema.document import Document
+from rpa.schema.document import YamlFile
 from rpa.species.fitted import DataFits
 from rpa.species.loading import Change, Species
 from rpa.wording import say
@@ -78,5 +78,5 @@ def _subject(run: dict[str, Any], file: Path) -> Species | Path:
         return source
     changes = tuple(Change(key, value, "the record") for key, value in run["changes"])
     return Species(
-        Document(run["file"], run["input"]), DataFits(Path(run["folder"]), run["fits"]), changes
+        YamlFile(run["file"], run["input"]), DataFits(Path(run["folder"]), run["fits"]), changes
     )

@@ -13,6 +13,9 @@ from rpa.model.draws import Central, Random
 from rpa.schema.rules import steps
 from rpa.schema.spec import Spec
 from rpa.schema.values import each_age
+from rpa.wording import Message
+
+SHORTEST_MM = SMALLEST_HATCHLING_MM / 10  # keeps a randomly drawn length above zero
 
 
 class Body:
@@ -27,8 +30,7 @@ class Body:
     @cached_property
     def curve(self) -> VonBertalanffy:
         if not (self.growth and self.growth.von_bertalanffy):
-            fix = "Add growth: {von_bertalanffy: {linf: …, k: …, t0: …}}."
-            raise SpeciesError(self.key, "a growth curve is needed, and there is none.", fix)
+            raise SpeciesError(self.key, Message("model.errors.no_growth_curve"))
         p = self.draws.formula(f"{self.key}.von_bertalanffy", self.growth.von_bertalanffy)
         if "t0" in p:
             return VonBertalanffy(p["linf"], p["k"], p["t0"])
@@ -40,14 +42,16 @@ class Body:
         if self._tabled(age):
             table = each_age(self.growth.by_age)
             if np.min(age) < min(table):
-                problem = f"{self.key}.by_age has no length at age {int(age)}, which is needed."
-                raise SpeciesError(f"{self.key}.by_age", problem, "Add it; age 0 is at hatching.")
+                key = f"{self.key}.by_age"
+                raise SpeciesError(
+                    key, Message("model.errors.no_length_at_age", key=key, age=int(age))
+                )
             length = column(np.interp(age, sorted(table), [table[a] for a in sorted(table)]))
         else:
             length = self.curve.length(age)
             if self.checked and length[0] <= 0:
                 raise self._implausible(float(column(age)[0]), length[0])
-        return self.converted(np.maximum(length, SMALLEST_HATCHLING_MM / 10), measure)
+        return self.converted(np.maximum(length, SHORTEST_MM), measure)
 
     def converted(self, length: Array, measure: str | None) -> Array:
         own = self.growth.length or "total"
@@ -59,22 +63,26 @@ class Body:
         if measure and measure != "total":
             conversion = self._conversion(measure)
             length = conversion.slope * length + conversion.intercept
-        return np.maximum(length, SMALLEST_HATCHLING_MM / 10)
+        return np.maximum(length, SHORTEST_MM)
 
     @cached_property
     def first_age(self) -> Values:
         """Where the first year starts, once the length there is known to be plausible."""
-        length = self.curve.length(start := self.growth.start_age if self.growth else 0.0)[0]
-        stated = self.growth.von_bertalanffy.hatch_length is not None or (start and length > 0)
+        start = self.growth.start_age if self.growth else 0.0
+        length = self.curve.length(start)[0]
+        starts_later = start > 0 and length > 0
+        stated = self.growth.von_bertalanffy.hatch_length is not None or starts_later
         if self.checked and not stated and not plausible_hatchling(length, self.curve.linf[0]):
             raise self._implausible(start, length)
         error = self.growth.von_bertalanffy.error
         if self.checked and error and "t0" in error.of:
             # A fitted curve must be plausible across its error, or early survival is mere noise.
             at = error.of.index("t0")
-            if (least := self.curve.length(start - 2 * error.covariance[at][at] ** 0.5)[0]) <= 0:
-                raise self._implausible(start, least, " within its error")
-        smallest = self.curve.age(SMALLEST_HATCHLING_MM / 10)
+            t0_error = error.covariance[at][at] ** 0.5
+            least = self.curve.length(start - 2 * t0_error)[0]
+            if least <= 0:
+                raise self._implausible(start, least, "model.errors.implausible_within_error")
+        smallest = self.curve.age(SHORTEST_MM)
         return np.minimum(np.maximum(start, smallest), 0.99)
 
     @cached_property
@@ -83,8 +91,7 @@ class Body:
         if block and block.at_age:
             return self.draws.value(f"{key}.at_age", block.at_age, "count")
         if not (block and block.at_length):
-            fix = "Add maturity: {at_age: …} or {at_length: …}."
-            raise SpeciesError(key, "an age at maturity is needed, and there is none.", fix)
+            raise SpeciesError(key, Message("model.errors.no_age_at_maturity"))
         linf = self.curve.linf
         if isinstance(block.at_length, str):
             return self.curve.age(maturity.length_at_maturity(linf, block.at_length))
@@ -92,8 +99,8 @@ class Body:
         half, whole = (self.converted(linf * part, block.length) for part in (0.5, 1.0))
         share = 0.5 + 0.5 * (block.at_length - half) / (whole - half)
         if self.checked and share[0] >= 1:
-            problem = f"{key}.at_length is {block.at_length:g} mm, which fish never reach."
-            raise SpeciesError(f"{key}.at_length", problem, "Give a length below linf.")
+            problem = Message("model.errors.length_never_reached", key=key, length=block.at_length)
+            raise SpeciesError(f"{key}.at_length", problem)
         return self.curve.age(np.minimum(share, 0.999) * linf)
 
     @cached_property
@@ -105,11 +112,11 @@ class Body:
         for name, duration in durations.items():
             years = self._end(duration) - age if isinstance(duration, str) else duration
             if self.checked and np.min(years) < 1:
-                problem = f"class {name} would last {np.min(years):.2g} years, but needs 1 or more."
-                fix = "Drop a class before it, or check maturity and longevity."
-                raise SpeciesError(f"life_cycle.durations.{name}", problem, fix)
-            spans.append((age, np.maximum(years, 1.0)))
-            age = age + spans[-1][1]
+                problem = Message("model.errors.class_too_short", name=name, years=np.min(years))
+                raise SpeciesError(f"life_cycle.durations.{name}", problem)
+            years = np.maximum(years, 1.0)
+            spans.append((age, years))
+            age = age + years
         return spans
 
     def lasts_a_year(self, step: int) -> bool:
@@ -125,13 +132,14 @@ class Body:
     def spawning_length(self, step: int, measure: str | None) -> Array:
         if step < len(self.spans) - 1 or self.lasts_a_year(step):
             return self.class_length(step, measure)
-        return (self.length(self.spans[step][0], measure) + self.length(np.inf, measure)) / 2
+        age, _ = self.spans[step]
+        return (self.length(age, measure) + self.length(np.inf, measure)) / 2
 
     def _tabled(self, age: Values) -> bool:
         ages = each_age(self.growth.by_age if self.growth else None)
-        return bool(ages) and (
-            not self.growth.von_bertalanffy or min(ages) <= np.max(age) <= max(ages)
-        )
+        if not ages:
+            return False
+        return not self.growth.von_bertalanffy or bool(min(ages) <= np.max(age) <= max(ages))
 
     def _end(self, event: str) -> Values:
         if event == "maturity":
@@ -143,14 +151,13 @@ class Body:
 
     def _conversion(self, measure: str) -> Any:
         if (conversion := getattr(self.spec.lengths, measure)) is None:
-            problem = f"{measure} length must be converted, and no conversion is given."
-            fix = f"Add lengths: {{{measure}: {{slope: …}}}}, from total length."
-            raise SpeciesError(f"{self.key}.length", problem, fix)
+            raise SpeciesError(
+                f"{self.key}.length", Message("model.errors.no_conversion", measure=measure)
+            )
         return conversion
 
-    def _implausible(self, age: float, length: float, doubt: str = "") -> SpeciesError:
-        problem = (
-            f"the growth curve gives {length:.3g} mm at age {age:g}{doubt}, which is not plausible."
-        )
-        fix = "Give hatch_length (in place of t0, or under data), or start later with start_age."
-        return SpeciesError(self.key, problem, fix)
+    def _implausible(
+        self, age: float, length: float, template: str = "model.errors.implausible"
+    ) -> SpeciesError:
+        problem = Message(template, length=length, age=age)
+        return SpeciesError(self.key, problem, Message("model.errors.implausible_fix"))

@@ -4,8 +4,10 @@ from rpa.core.errors import SpeciesError, brief, suggest
 from rpa.model.rates import Group, Rates
 from rpa.schema.spec import Spec
 from rpa.schema.values import ages_in
+from rpa.wording import Message
 
 FIELDS = {"survival": "survival", "fecundity": "eggs", "maturity": "maturity", "advance": "advance"}
+ALL_MATURE = 0.9999
 
 
 class RateNames:
@@ -22,7 +24,9 @@ class RateNames:
         self.single["spawning_interval"] = tuple(("interval", c) for c in breeders)
         for name, parts in spec.groups.items():
             if name in self.single or name in self.groups:
-                raise SpeciesError(f"groups.{name}", f"{name} already names a rate.", "Rename it.")
+                raise SpeciesError(
+                    f"groups.{name}", Message("model.errors.group_name_taken", name=name)
+                )
             found = [member for part in parts for member in self.find(part, f"groups.{name}")]
             self.groups[name] = tuple(dict.fromkeys(found))
 
@@ -42,9 +46,13 @@ class RateNames:
             return self.every[name]
         word, _, ages = name.partition(".")
         wanted = {f"{word}.{age}" for age in ages_in(ages) or ()}
-        found = [g[0] for rate, g in self.single.items() if rate.partition("_")[0] in wanted]
+        found: list[tuple[str, int]] = []
+        for rate, members in self.single.items():
+            without_form, _, _ = rate.partition("_")
+            if without_form in wanted:
+                found += members
         if not found:
-            problem = f"{key} names {brief(name)}, which is no rate of this life cycle."
+            problem = Message("model.errors.no_such_rate", key=key, name=brief(name))
             raise SpeciesError(key, problem, suggest(name, self.groups | self.single))
         return tuple(found)
 
@@ -58,18 +66,22 @@ class RateNames:
         for c in members:
             fish = cycle.classes[c]
             suffix = f"_{fish.branch}" if fish.branch else ""
-            aged = field == "survival" and cycle.by_age
-            self.single[f"{word}.{f'{fish.step + 1}{suffix}' if aged else fish.name}"] = (
-                (field, c),
-            )
+            # Survival is named by the age reached.
+            named_by_age = field == "survival" and cycle.by_age
+            label = f"{fish.step + 1}{suffix}" if named_by_age else fish.name
+            self.single[f"{word}.{label}"] = ((field, c),)
             stage = cycle.survival_stage(c) if field == "survival" else fish.stage
-            for name in {stage, stage + suffix} if stage else ():
-                sums[name].append(c)
-        if field in ("survival", "eggs"):
-            for name, classes in [pair for pair in (sums | {"all": members}).items() if pair[1]]:
-                self.groups[f"{word}.{name}"] = tuple((field, c) for c in classes)
-                if field == "survival" and name in [*cycle.stages, "all"]:
-                    self.stages[name] = self.groups[f"{word}.{name}"]
+            if stage:
+                for name in {stage, stage + suffix}:
+                    sums[name].append(c)
+        if field not in ("survival", "eggs"):
+            return
+        for name, classes in (sums | {"all": members}).items():
+            if not classes:
+                continue
+            self.groups[f"{word}.{name}"] = tuple((field, c) for c in classes)
+            if field == "survival" and name in [*cycle.stages, "all"]:
+                self.stages[name] = self.groups[f"{word}.{name}"]
 
 
 def _matters(central: Rates, field: str, c: int) -> bool:
@@ -78,4 +90,7 @@ def _matters(central: Rates, field: str, c: int) -> bool:
         return bool(central.survival[c][0] > 0)
     if field == "advance":
         return bool(0 < central.advance[c][0] < 1)
-    return bool(central.births[c][0] > 0 and (field == "eggs" or central.maturity[c][0] < 0.9999))
+    breeds = bool(central.births[c][0] > 0)
+    if field == "eggs":
+        return breeds
+    return breeds and bool(central.maturity[c][0] < ALL_MATURE)

@@ -27,6 +27,7 @@ from rpa.schema.values import (
     central,
     share_of,
 )
+from rpa.wording import Message
 
 Measure: TypeAlias = Annotated[Literal["total", "fork", "standard"], FOLDED]
 Empirical: TypeAlias = Annotated[Literal["froese_binohlan", "froese_binohlan_ln"], FOLDED, WORD]
@@ -38,7 +39,7 @@ MatureShare: TypeAlias = Annotated[Rate, share_of("maturity")]
 UNLOGGED = ("b", "t0")  # fitted parameters whose error is not on the log scale
 
 
-class LifeCycle(Sourced):
+class LifeCycleBlock(Sourced):
     census: Annotated[Literal["post_breeding", "pre_breeding"], FOLDED] = Field(
         json_schema_extra={
             "enum": ["post-breeding", "pre-breeding", "post_breeding", "pre_breeding"]
@@ -113,12 +114,12 @@ class Formula(Keys):
         if self.error:
             names, rows = self.error.of, self.error.covariance
             known = {name for name, value in self if value is not None} - {"error"}
-            if not set(names) <= known or {len(rows), *map(len, rows)} != {len(names)}:
-                problem = "has an error whose names or covariance do not match its parameters."
-                raise Invalid(problem, "Give one row and one column for each name in `of`.")
+            square = len(rows) == len(names) and all(len(row) == len(names) for row in rows)
+            if not (square and known.issuperset(names)):
+                raise Invalid(Message("schema.errors.error_mismatch"))
             matrix = np.array(rows).reshape(len(names), len(names))
             if not names or np.linalg.eigvalsh(matrix)[0] < -1e-10 * np.diag(matrix).min():
-                raise Invalid("has an impossible error covariance.", "Copy it at full precision.")
+                raise Invalid(Message("schema.errors.impossible_covariance"))
         return self
 
 
@@ -133,7 +134,7 @@ class GrowthCurve(Formula):
     def _one_anchor(self) -> Self:
         self.one_of("t0", "hatch_length")
         if self.hatch_length and central(self.hatch_length) >= central(self.linf):
-            raise Invalid("has a hatch_length of linf or more.", "Give both in mm.")
+            raise Invalid(Message("schema.errors.hatches_full_grown"))
         return self
 
 
@@ -174,7 +175,7 @@ class Relation(Sourced):
     """The kind of length that this block gives or takes; by default that of growth, or total."""
 
 
-class Growth(Relation):
+class GrowthBlock(Relation):
     von_bertalanffy: GrowthCurve | None = None
     by_age: ByAge[Positive] | None = None
     """Beside a curve, it overrides the curve at the ages that it spans."""
@@ -187,7 +188,7 @@ class Growth(Relation):
         return self
 
 
-class Survival(Relation):
+class SurvivalBlock(Relation):
     by_age: ByAge[SurvivalRate] | None = None
     """From age j-1 to age j. An entry overrides the formula at its age."""
     by_stage: dict[Name, SurvivalRate] | None = None
@@ -201,7 +202,7 @@ class Survival(Relation):
         return self
 
 
-class Fecundity(Relation):
+class FecundityBlock(Relation):
     by_age: ByAge[Amount] | None = None
     """Eggs per female. Ages before the first listed lay none."""
     by_stage: dict[Name, Amount] | None = None
@@ -216,7 +217,7 @@ class Fecundity(Relation):
         return self
 
 
-class Maturity(Relation):
+class MaturityBlock(Relation):
     by_age: ByAge[MatureShare] | None = None
     by_stage: dict[Name, MatureShare] | None = None
     logistic: Logistic | None = None
@@ -231,7 +232,7 @@ class Maturity(Relation):
         return self
 
 
-class Weight(Relation):
+class WeightBlock(Relation):
     """Grams."""
 
     by_age: ByAge[Positive] | None = None
@@ -260,10 +261,10 @@ class Form(Sourced):
 
     share: Annotated[Number, share_of("share")] | None = None
     """Of the fish that reach the branch. One form may leave it out, and takes the rest."""
-    growth: Growth | None = None
-    survival: Survival | None = None
-    fecundity: Fecundity | None = None
-    maturity: Maturity | None = None
+    growth: GrowthBlock | None = None
+    survival: SurvivalBlock | None = None
+    fecundity: FecundityBlock | None = None
+    maturity: MaturityBlock | None = None
 
 
 class MaxGrowth(Sourced):

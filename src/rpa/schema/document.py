@@ -8,10 +8,12 @@ from typing import Any
 
 import yaml
 
-from rpa.core.errors import InputError, brief
+from rpa.core.errors import InputError, brief, line_of
+from rpa.wording import Message, Words
 
 LIMIT_MB = 1
 MOST_VALUES = 50_000
+CHARACTERS_PER_VALUE = 100  # long text counts as several values
 DEEPEST = 20
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
@@ -25,29 +27,35 @@ def fold(key: str) -> str:
 
 
 @dataclass
-class Document:
+class YamlFile:
     name: str
     data: Any = None
     lines: dict[str, int] = field(default_factory=dict)
 
-    def place(self, key: str) -> str:
+    def place(self, key: str) -> Words:
         """The file and line of a dotted key, or of the nearest key above it."""
         key = fold(key)
         while key and key not in self.lines:
             key = key.rpartition(".")[0]
-        return f"{self.name}, line {self.lines.get(key, 1)}" if self.lines else self.name
+        return line_of(self.name, self.lines.get(key, 1)) if self.lines else self.name
 
 
-def parse(text: str, name: str) -> Document:
+def parse(text: str, name: str) -> YamlFile:
     reader = _Reader(text.replace("\xa0", " "), name)
     try:
         return reader.read()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         line = mark.line + 1 if mark else reader.line
-        what = getattr(error, "problem", None) or "it holds a character that is not text"
-        fix = "Indent with spaces, close each bracket, and put text that has a colon in quotes."
-        raise InputError(f"this is not valid YAML: {what}.", fix, f"{name}, line {line}") from None
+        reason = getattr(error, "problem", None)
+        problem = (
+            Message("schema.errors.not_yaml", reason=reason)
+            if reason
+            else Message("schema.errors.not_text")
+        )
+        raise InputError(
+            problem, Message("schema.errors.not_yaml_fix"), line_of(name, line)
+        ) from None
 
 
 class _Reader:
@@ -55,39 +63,38 @@ class _Reader:
 
     def __init__(self, text: str, name: str) -> None:
         self.events: Iterator[Any] = yaml.parse(text, LOADER)
-        self.document = Document(name)
+        self.document = YamlFile(name)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = 0
         self.line = 1
 
-    def read(self) -> Document:
+    def read(self) -> YamlFile:
         for event in self.events:
             if getattr(event, "value", None) == "" or not isinstance(event, yaml.NodeEvent):
                 continue
             if self.document.data is not None:
                 self.line = event.start_mark.line + 1  # type: ignore[union-attr]
-                raise self.error("a second document starts here.", "Keep one to a file.")
+                raise self.error(Message("schema.errors.second_document"))
             self.document.data = self.node(event, "", 0)
         return self.document
 
-    def error(self, problem: str, fix: str) -> InputError:
-        return InputError(problem, fix, f"{self.document.name}, line {self.line}")
+    def error(self, problem: Message, fix: Words = "") -> InputError:
+        return InputError(problem, fix, line_of(self.document.name, self.line))
 
     def node(self, event: Any, path: str, depth: int) -> Any:
         self.line = event.start_mark.line + 1
         before = self.values
         if depth > DEEPEST:
-            raise self.error(f"nesting is deeper than {DEEPEST} levels.", "Check the brackets.")
+            raise self.error(Message("schema.errors.too_deep", most=DEEPEST))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                problem = f"the alias *{brief(event.anchor)} has no finished anchor above it."
-                raise self.error(problem, "Write the value out in full.")
+                raise self.error(Message("schema.errors.no_anchor", name=brief(event.anchor)))
             value, size = self.anchors[event.anchor]
             self.count(size)
             if depth + _depth(value) > DEEPEST:
-                raise self.error(f"aliases nest deeper than {DEEPEST} levels.", "Remove them.")
+                raise self.error(Message("schema.errors.aliases_too_deep", most=DEEPEST))
             return value
-        self.count(1 + len(getattr(event, "value", "")) // 100)
+        self.count(1 + len(getattr(event, "value", "")) // CHARACTERS_PER_VALUE)
         if isinstance(event, yaml.ScalarEvent):
             value = self.scalar(event, path)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -104,8 +111,7 @@ class _Reader:
     def count(self, values: int) -> None:
         self.values += values
         if self.values > MOST_VALUES:
-            problem = f"the file holds more than {MOST_VALUES:,} values once aliases are expanded."
-            raise self.error(problem, "Remove the aliases (*name), or shorten the file.")
+            raise self.error(Message("schema.errors.too_many_values", most=MOST_VALUES))
 
     def mapping(self, path: str, depth: int) -> dict[str, Any]:
         found: dict[str, Any] = {}
@@ -113,17 +119,17 @@ class _Reader:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             line = self.line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
-                raise self.error("a key must be a name or an age.", "For a range, write 2-4.")
+                raise self.error(Message("schema.errors.key_not_a_name"))
             key = self.text(event.value).strip()
             full = fold(path + key)
             following = next(self.events)
             if key[:1].isdigit() and getattr(following, "value", None) == "":
-                problem = f"{brief(path + key)} has no value."
-                raise self.error(problem, "Write decimals with a point (0.5), and 1000 for 1,000.")
+                raise self.error(Message("schema.errors.no_value", key=brief(path + key)))
             if full in self.document.lines:
                 first = self.document.lines[full]
-                problem = f"duplicate key: {brief(path + key)} is already given on line {first}."
-                raise self.error(problem, "Keep one of the two.")
+                raise self.error(
+                    Message("schema.errors.duplicate_key", key=brief(path + key), line=first)
+                )
             self.document.lines[full] = line
             value = self.node(following, full + ".", depth + 1)
             if key == "<<" and isinstance(value, dict):
@@ -134,7 +140,7 @@ class _Reader:
 
     def text(self, text: str) -> str:
         if re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
-            raise self.error(f"'{brief(text)}' holds a control character.", "Remove it.")
+            raise self.error(Message("schema.errors.control_character", text=brief(text)))
         return text
 
     def scalar(self, event: Any, path: str) -> Any:
@@ -145,8 +151,10 @@ class _Reader:
         number = text.replace("−", "-")
         is_number = len(number) < 100 and NUMBER.fullmatch(number)
         if text.lower() in NOT_NUMBERS or (is_number and math.isinf(float(number))):
-            problem = f"{brief(path[:-1] or 'the value')} is {text}, but must be a finite number."
-            raise self.error(problem, "Write a number.")
+            key, fix = brief(path.removesuffix(".")), Message("schema.fixes.write_a_number")
+            if key:
+                raise self.error(Message("schema.errors.not_finite", key=key, value=text), fix)
+            raise self.error(Message("schema.errors.lone_value_not_finite", value=text), fix)
         if is_number:
             return int(number) if number.lstrip("+-").isdigit() else float(number)
         return WORDS.get(text.lower(), text)

@@ -20,6 +20,7 @@ from rpa.schema.values import (
     Sourced,
     share_of,
 )
+from rpa.wording import Message
 
 GrowthMeasure: TypeAlias = Annotated[
     Literal["deterministic", "geometric_mean", "stochastic"], FOLDED
@@ -70,14 +71,15 @@ class Density(Sourced):
         self.one_of("beta", "spawners", "removals", "data", needed=False)
         self.one_of("recruits", "data", needed=False)
         if self.data and self.curve == "ceiling":
-            raise Invalid("cannot fit a ceiling to data.", "Choose beverton_holt or ricker.")
+            raise Invalid(Message("schema.errors.fitted_ceiling"))
         return self
 
     @property
     def regulation(self) -> str | None:
         """The recruitment curve in force, if any."""
-        stated = self.max_survival or self.recruits or self.data
-        return self.curve or ("beverton_holt" if stated else None)
+        if self.curve:
+            return self.curve
+        return "beverton_holt" if self.max_survival or self.recruits or self.data else None
 
 
 class Falling(Keys):
@@ -107,7 +109,7 @@ class Variation(Sourced):
     """Whole fish: binomial survival and Poisson recruits."""
 
 
-class Catastrophes(Sourced):
+class CatastrophesBlock(Sourced):
     size: Annotated[
         Annotated[Number, share_of("size"), Field(lt=1), NUMBER]
         | Annotated[Literal["beta"], FOLDED, WORD],

@@ -11,30 +11,45 @@ from rpa.schema.values import Invalid
 from rpa.wording import Message, Words
 
 M = TypeVar("M", bound=BaseModel)
-BOUNDS = {"gt": "above", "ge": "at least", "lt": "below", "le": "at most"}
+# The template for each of pydantic's kinds of error, and for each of its limits.
 SHAPES = {
-    "dict_type": ("a table of keys and values", "Write {key: value}, or indent the keys below it."),
-    "list_type": ("a list", "Write [first, second]."),
-    "string_type": ("text", "Put the text in quotes."),
-    "string_pattern_mismatch": ("like mvp.mvp.growth", "Write command.table.column."),
-    "bool_parsing": ("true or false", "Write true or false."),
-    "finite_number": ("a finite number", "Write a number."),
-    "int_from_float": ("a whole number", "Leave out the decimals."),
+    "dict_type": "schema.errors.not_a_table",
+    "model_type": "schema.errors.not_a_table",
+    "list_type": "schema.errors.not_a_list",
+    "string_type": "schema.errors.not_a_string",
+    "string_pattern_mismatch": "schema.errors.not_a_column",
+    "bool_parsing": "schema.errors.not_a_flag",
+    "bool_type": "schema.errors.not_a_flag",
+    "int_from_float": "schema.errors.not_whole",
 }
-SHAPES["model_type"] = SHAPES["dict_type"]
-SHAPES["bool_type"] = SHAPES["bool_parsing"]
+BOUNDS = {
+    "gt": "schema.errors.must_be_above",
+    "ge": "schema.errors.must_be_at_least",
+    "lt": "schema.errors.must_be_below",
+    "le": "schema.errors.must_be_at_most",
+}
+TEXT_LENGTHS = {
+    "min_length": "schema.errors.text_too_short",
+    "max_length": "schema.errors.text_too_long",
+}
+LIST_LENGTHS = {
+    "min_length": "schema.errors.too_few_entries",
+    "max_length": "schema.errors.too_many_entries",
+}
 
 
 def explain(error: ValidationError) -> list[SpeciesError]:
     found = [_explain(dict(item)) for item in error.errors(include_url=False)]
     # A misspelt key would otherwise be told twice: as unknown, and as missing.
-    meant = {(e.key.rpartition(".")[0], e.complaint.fix) for e in found if e.unknown}
-    return [
-        e
-        for e in found
-        if (e.key.rpartition(".")[0], Message("words.did_you_mean", name=e.key.rpartition(".")[2]))
-        not in meant
-    ]
+    unknown = [problem for problem in found if problem.unknown]
+    return [problem for problem in found if not any(_misspells(u, problem.key) for u in unknown)]
+
+
+def _misspells(unknown: SpeciesError, key: str) -> bool:
+    block, _, name = key.rpartition(".")
+    unknown_block, _, _ = unknown.key.rpartition(".")
+    suggestion = Message("words.did_you_mean", name=name)
+    return unknown_block == block and unknown.complaint.fix == suggestion
 
 
 def from_options(model: type[M], /, **options: Any) -> M:
@@ -51,42 +66,53 @@ def _explain(item: dict[str, Any]) -> SpeciesError:
     key, kind, context = ".".join(path), item["type"], item.get("ctx", {})
     if kind == "extra_forbidden":
         fix = suggest(path[-1], _keys_under(path[:-1]))
-        return SpeciesError(key, f"{brief(key)} is not a known key.", fix, unknown=True)
+        return SpeciesError(
+            key, Message("schema.errors.unknown_key", key=brief(key)), fix, unknown=True
+        )
     if kind == "missing":
-        return SpeciesError(key, f"{key} is missing.", f"Add a line that starts `{path[-1]}:`.")
+        return SpeciesError(key, Message("schema.errors.missing_key", key=key, name=path[-1]))
     if isinstance(invalid := context.get("error"), Invalid):
-        return SpeciesError(key, f"{key} {invalid.problem}", invalid.fix)
+        return invalid.about(key)
     if key == "format":
-        problem = f"format is {brief(item['input'])}, but this version of rpa reads format 1."
-        return SpeciesError(key, problem, "Upgrade rpa, or write format: 1.")
-    value = item["input"]
-    rule, fix = _rule(kind, context, value, item["msg"])
-    if value in (None, ""):
-        value, fix = "empty", "Give it a value, or remove the key."
-    return SpeciesError(key, f"{key} is {brief(value)}, but must be {rule}.", fix)
+        return SpeciesError(
+            key, Message("schema.errors.unknown_format", value=brief(item["input"]))
+        )
+    if item["input"] in (None, ""):
+        problem, _ = _broken_rule(item, key=key, value=Message("schema.words.empty"))
+        return SpeciesError(key, problem, Message("schema.fixes.give_a_value"))
+    return SpeciesError(key, *_broken_rule(item, key=key, value=brief(item["input"])))
 
 
-def _rule(kind: str, context: dict[str, Any], value: Any, fallback: str) -> tuple[str, Words]:
+def _broken_rule(item: dict[str, Any], **about: Words) -> tuple[Message, Words]:
+    """The problem, and its fix where that is not the template's own."""
+    kind, context, given = item["type"], item.get("ctx", {}), str(item["input"])
     if kind in SHAPES:
-        return SHAPES[kind]
+        return Message(SHAPES[kind], **about), ""
     if kind == "literal_error":
         choices = re.findall(r"\w+(?=')|\d+", context["expected"])
-        return context["expected"].replace("'", ""), suggest(str(value), choices)
+        return Message("schema.errors.not_a_choice", choices=choices, **about), suggest(
+            given, choices
+        )
+    if kind == "finite_number":
+        return Message("schema.errors.not_finite", **about), Message("schema.fixes.write_a_number")
     if kind.startswith(("float_", "int_")):
-        if re.fullmatch(r"-?\d+,\d+", str(value)):
-            return "a number", "Write decimals with a point (0.5), and 1000 for 1,000."
-        if re.fullmatch(r"[\d.]+ ?%", str(value)):
-            return "a number", "Write a percentage as a share: 0.15 for 15%."
-        return "a number", "Write a number, without a unit."
-    for name, words in BOUNDS.items():
-        if name in context:
-            bound = f"{words} {context[name]:,.12g}"
-            return bound, f"Give a value that is {bound}."
-    for name, words in {"min_length": "at least", "max_length": "at most"}.items():
-        if name in context:
-            unit = "characters" if kind.startswith("string") else "entries"
-            return f"{words} {context[name]} {unit} long", "Check its commas and brackets."
-    return "valid", fallback + "."
+        return Message("schema.errors.not_a_number", **about), _fix_for_number(given)
+    for limit, template in BOUNDS.items():
+        if limit in context:
+            return Message(template, bound=context[limit], **about), ""
+    for limit, template in (TEXT_LENGTHS if kind.startswith("string") else LIST_LENGTHS).items():
+        if limit in context:
+            fix = Message("schema.fixes.check_commas")
+            return Message(template, count=context[limit], **about), fix
+    return Message("schema.errors.not_valid", reason=item["msg"], **about), ""
+
+
+def _fix_for_number(given: str) -> Message:
+    if re.fullmatch(r"-?\d+,\d+", given):
+        return Message("schema.fixes.decimal_point")
+    if re.fullmatch(r"[\d.]+ ?%", given):
+        return Message("schema.fixes.percent_as_share")
+    return Message("schema.fixes.no_unit")
 
 
 def _keys_under(path: list[str]) -> list[str]:

@@ -19,8 +19,9 @@ from rpa.schema.values import (
     Sourced,
     Text,
     Whole,
-    share_of,
+    chance,
 )
+from rpa.wording import Message
 
 QUESTION = ("threshold", "catastrophe", "years", "risk")  # the keys of mvp that set one answer
 MOST_RUNS = 5_000_000
@@ -31,14 +32,14 @@ Several: TypeAlias = Annotated[
     ONE_OR_MORE,
     AfterValidator(lambda values: list(dict.fromkeys(values))),
 ]
-Chance: TypeAlias = Annotated[Number, share_of("a chance")]
+Chance: TypeAlias = Annotated[Number, chance()]
 Fraction: TypeAlias = Annotated[Chance, Field(gt=0, lt=1)]
 Horizon: TypeAlias = Annotated[Whole, Field(ge=1, le=2000)]
 Runs: TypeAlias = Annotated[Whole, Field(ge=100, le=MOST_RUNS)]
 FewerRuns: TypeAlias = Annotated[Whole, Field(ge=100, le=200_000)]
 
 
-class Simulation(Sourced):
+class SimulationSettings(Sourced):
     seed: Annotated[Whole, Field(ge=0, lt=2**63)] = 1
     pool: Annotated[Whole, Field(ge=1000, le=500_000)] = 50_000
     """How many random matrices the years are picked from."""
@@ -48,12 +49,12 @@ class Simulation(Sourced):
     """The unit of thresholds, population sizes and MVP."""
 
 
-class Analysis(Sourced):
+class AnalysisSettings(Sourced):
     scenarios: Names | None = Field(None, min_length=1)
     """Those to run when none is asked for."""
 
 
-class Elasticity(Analysis):
+class ElasticitySettings(AnalysisSettings):
     runs: FewerRuns = 5000
 
 
@@ -66,7 +67,7 @@ class Repeated(Keys):
     runs: FewerRuns = 1000
 
 
-class Harm(Analysis):
+class HarmSettings(AnalysisSettings):
     runs: FewerRuns = 5000
     targets: Several[Lambda] = [1.0]
     """The growth rates that recovery effort aims for."""
@@ -76,7 +77,7 @@ class Harm(Analysis):
     repeated: Repeated = Repeated()
 
 
-class Mvp(Analysis):
+class MvpSettings(AnalysisSettings):
     """The first value of each list makes the headline."""
 
     runs: Runs = 50_000
@@ -98,12 +99,12 @@ class Habitat(Sourced):
     other_needs: Annotated[list[Text], ONE_OR_MORE] = []
 
 
-class Mapv(Analysis):
+class MapvSettings(AnalysisSettings):
     adults: Positive | None = None
     """A given target, in place of the simulated MVP."""
 
 
-class Recovery(Analysis):
+class RecoverySettings(AnalysisSettings):
     runs: FewerRuns = 5000
     years: Annotated[Whole, Field(ge=100, le=1000)] = 250
     catastrophe: Chance | None = None
@@ -126,7 +127,7 @@ class ObservedAges(Sourced):
         return self
 
 
-class Harvest(Analysis):
+class HarvestSettings(AnalysisSettings):
     max_f: Annotated[Number, Field(ge=0.1, le=10)] = 1.1
     f: Several[Annotated[Number, Field(ge=0, le=10)]] = [0.0, 0.25, 0.5, 1.0]
     """The fishing mortalities at which to show the age structure."""
@@ -155,7 +156,7 @@ class Population(Sourced):
     @model_validator(mode="after")
     def _bounds_in_order(self) -> Self:
         if not (self.lower or self.size) <= self.size <= (self.upper or self.size):
-            raise Invalid("has a size outside its bounds.", "Give lower ≤ size ≤ upper.")
+            raise Invalid(Message("schema.errors.size_outside_bounds"))
         return self
 
 
@@ -179,5 +180,5 @@ class Published(Keys):
     def _one_or_several(self) -> Self:
         self.one_of("value", "values")
         if (self.values is None) != (self.by is None):
-            raise Invalid("needs both by and values, or neither.", "Name the column with by.")
+            raise Invalid(Message("schema.errors.by_and_values"))
         return self

@@ -10,7 +10,7 @@ from rpa.schema.values import Name, Sourced, Text
 FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
 
 
-class Scenario(Sourced):
+class ScenarioBlock(Sourced):
     """Named changes to the file."""
 
     description: Text | None = None
@@ -27,32 +27,32 @@ class Spec(Sourced):
     format: Literal[1] = 1
     name: Name
     scientific_name: Name | None = None
-    life_cycle: blocks.LifeCycle
-    growth: blocks.Growth | None = None
-    survival: blocks.Survival | None = None
-    fecundity: blocks.Fecundity | None = None
-    maturity: blocks.Maturity | None = None
-    weight: blocks.Weight | None = None
+    life_cycle: blocks.LifeCycleBlock
+    growth: blocks.GrowthBlock | None = None
+    survival: blocks.SurvivalBlock | None = None
+    fecundity: blocks.FecundityBlock | None = None
+    maturity: blocks.MaturityBlock | None = None
+    weight: blocks.WeightBlock | None = None
     lengths: blocks.Lengths = blocks.Lengths()
     forms: dict[Name, blocks.Form] = Field({}, max_length=6)
     max_growth: blocks.MaxGrowth | None = None
     calibrate: dynamics.Calibration | None = None
     density: dynamics.Density = dynamics.Density()
     variation: dynamics.Variation = dynamics.Variation()
-    catastrophes: dynamics.Catastrophes = dynamics.Catastrophes()
+    catastrophes: dynamics.CatastrophesBlock = dynamics.CatastrophesBlock()
     uncertainty: settings.Uncertainty = settings.Uncertainty()
     groups: dict[Name, blocks.Names] = Field({}, max_length=50)
     """Named groups of rates, such as survival.immature: survival.1-2."""
-    scenarios: dict[Name, Scenario] = Field({}, max_length=50)
+    scenarios: dict[Name, ScenarioBlock] = Field({}, max_length=50)
     populations: dict[Name, settings.Population] = Field({}, max_length=500)
     habitat: settings.Habitat = settings.Habitat()
-    simulation: settings.Simulation = settings.Simulation()
-    elasticity: settings.Elasticity = settings.Elasticity()
-    harm: settings.Harm = settings.Harm()
-    mvp: settings.Mvp = settings.Mvp()
-    mapv: settings.Mapv = settings.Mapv()
-    recovery: settings.Recovery = settings.Recovery()
-    harvest: settings.Harvest = settings.Harvest()
+    simulation: settings.SimulationSettings = settings.SimulationSettings()
+    elasticity: settings.ElasticitySettings = settings.ElasticitySettings()
+    harm: settings.HarmSettings = settings.HarmSettings()
+    mvp: settings.MvpSettings = settings.MvpSettings()
+    mapv: settings.MapvSettings = settings.MapvSettings()
+    recovery: settings.RecoverySettings = settings.RecoverySettings()
+    harvest: settings.HarvestSettings = settings.HarvestSettings()
     published: list[settings.Published] = Field([], max_length=200)
 
     def block(self, form: str | None, name: str) -> tuple[str, Any]:

@@ -15,8 +15,9 @@ from pydantic import (
     model_validator,
 )
 
-from rpa.core.errors import brief
+from rpa.core.errors import SpeciesError, brief
 from rpa.schema.document import fold
+from rpa.wording import Message
 
 OLDEST = 200
 LARGEST = 1e12
@@ -24,10 +25,15 @@ T = TypeVar("T")
 
 
 class Invalid(ValueError):
-    """Raised by validators. The problem is worded to follow the key's name."""
+    """Raised by validators, which do not know their key: it is added to the problem later."""
 
-    def __init__(self, problem: str, fix: str) -> None:
+    def __init__(self, problem: Message, fix: Message | None = None) -> None:
+        super().__init__(problem.key)  # pydantic prints this, before the key is known
         self.problem, self.fix = problem, fix
+
+    def about(self, key: str) -> SpeciesError:
+        problem = Message(self.problem.key, key=key, **dict(self.problem.values))
+        return SpeciesError(key, problem, self.fix or "")
 
 
 class Keys(BaseModel):
@@ -43,9 +49,9 @@ class Keys(BaseModel):
     def one_of(self, *names: str, needed: bool = True) -> None:
         given = [name for name in names if getattr(self, name) is not None]
         if len(given) > 1:
-            raise Invalid(f"has both {given[0]} and {given[1]}.", "Keep one of them.")
+            raise Invalid(Message("schema.errors.both", first=given[0], second=given[1]))
         if needed and not given:
-            raise Invalid("is incomplete.", f"Give one of: {', '.join(names)}.")
+            raise Invalid(Message("schema.errors.incomplete", names=names))
 
 
 def _as_text(value: Any) -> Any:
@@ -54,7 +60,7 @@ def _as_text(value: Any) -> Any:
 
 def _not_a_flag(value: Any) -> Any:
     if isinstance(value, bool):
-        raise Invalid(f"is {str(value).lower()}, but must be a number.", "Write a number.")
+        raise Invalid(Message("schema.errors.flag_for_number", value=str(value).lower()))
     return value
 
 
@@ -99,12 +105,13 @@ class Distribution(Keys):
     def _one_shape(self) -> Self:
         given = {name for name, value in self if value is not None}
         if given not in ({"mean", "sd"}, {"median", "sdlog"}, {"uniform"}):
-            raise Invalid(
-                f"has {', '.join(sorted(given)) or 'no keys'}, which is not a distribution.",
-                "Write a number, {mean, sd}, {median, sdlog} or {uniform: [low, high]}.",
-            )
+            fix = Message("schema.errors.not_a_distribution_fix")
+            if not given:
+                raise Invalid(Message("schema.errors.empty_distribution"), fix)
+            raise Invalid(Message("schema.errors.not_a_distribution", names=sorted(given)), fix)
         if self.uniform and self.uniform[0] > self.uniform[1]:
-            raise Invalid(f"has the range {self.uniform}, high end first.", "Swap the two ends.")
+            low, high = self.uniform
+            raise Invalid(Message("schema.errors.range_reversed", first=low, second=high))
         return self
 
 
@@ -112,39 +119,58 @@ def central(rate: float | Distribution) -> float:
     """The mean, median or midpoint, whichever the file states."""
     if not isinstance(rate, Distribution):
         return rate
-    return sum(rate.uniform) / 2 if rate.uniform else rate.median or rate.mean or 0.0
+    if rate.uniform:
+        return sum(rate.uniform) / 2
+    if rate.median is not None:
+        return rate.median
+    return rate.mean or 0.0
 
 
 def _stated(rate: float | Distribution) -> list[float]:
     return rate.uniform if isinstance(rate, Distribution) and rate.uniform else [central(rate)]
 
 
-def share_of(what: str) -> AfterValidator:
+def share_of(name: str) -> AfterValidator:
+    """Holds the key of this name between 0 and 1."""
+    return _from_0_to_1(lambda value: Message("schema.errors.not_a_share", value=value, name=name))
+
+
+def chance() -> AfterValidator:
+    return _from_0_to_1(lambda value: Message("schema.errors.not_a_chance", value=value))
+
+
+def _from_0_to_1(problem: Callable[[float], Message]) -> AfterValidator:
     def check(rate: Any) -> Any:
         for value in _stated(rate):
             if not 0 <= value <= 1:
-                fix = "Write a number from 0 to 1."
-                if 1 < value <= 100:
-                    digits = 2 if value == int(value) else 4
-                    fix = f"If you meant {value:g}%, write {value / 100:.{digits}f}."
-                raise Invalid(f"is {value:g}, but {what} is a share from 0 to 1.", fix)
+                raise Invalid(problem(value), _fix_for_share(value))
         if isinstance(rate, Distribution) and rate.sd:
-            widest = (central(rate) * (1 - central(rate))) ** 0.5
+            mean = central(rate)
+            widest = (mean * (1 - mean)) ** 0.5
             if rate.sd >= widest:
-                problem = f"has sd {rate.sd:g}, which no share with mean {rate.mean:g} can have."
-                raise Invalid(problem, f"Give an sd below {widest:.3g}, or {{median, sdlog}}.")
+                raise Invalid(
+                    Message("schema.errors.sd_too_wide", sd=rate.sd, mean=mean, widest=widest)
+                )
         return rate
 
     return AfterValidator(check)
 
 
-def _bounded(allowed: Callable[[float], bool], rule: str) -> AfterValidator:
+def _fix_for_share(value: float) -> Message:
+    if not 1 < value <= 100:
+        return Message("schema.fixes.from_0_to_1")
+    if value == int(value):
+        return Message("schema.fixes.meant_whole_percent", percent=value, share=value / 100)
+    return Message("schema.fixes.meant_percent", percent=value, share=value / 100)
+
+
+def _bounded(allowed: Callable[[float], bool], template: str) -> AfterValidator:
     def check(rate: Any) -> Any:
         for value in _stated(rate):
             if not allowed(value):
-                raise Invalid(f"is {value:g}, but must be {rule}.", "Check the value and its unit.")
+                raise Invalid(Message(template, value=value), Message("schema.fixes.check_unit"))
         if isinstance(rate, Distribution) and rate.sd and not rate.mean:
-            raise Invalid("has a mean of 0 but varies.", "Write 0, or a mean above 0.")
+            raise Invalid(Message("schema.errors.zero_varies"))
         return rate
 
     return AfterValidator(check)
@@ -153,25 +179,30 @@ def _bounded(allowed: Callable[[float], bool], rule: str) -> AfterValidator:
 Rate: TypeAlias = Annotated[
     Annotated[Number, NUMBER] | Annotated[Distribution, KEYS], NUMBER_OR_KEYS
 ]
-Amount: TypeAlias = Annotated[Rate, _bounded(lambda value: value >= 0, "0 or more")]
-Size: TypeAlias = Annotated[Rate, _bounded(lambda value: value > 0, "above 0")]
-Interval: TypeAlias = Annotated[Rate, _bounded(lambda value: value >= 1, "1 year or more")]
+Amount: TypeAlias = Annotated[Rate, _bounded(lambda value: value >= 0, "schema.errors.negative")]
+Size: TypeAlias = Annotated[Rate, _bounded(lambda value: value > 0, "schema.errors.not_positive")]
+Interval: TypeAlias = Annotated[
+    Rate, _bounded(lambda value: value >= 1, "schema.errors.under_a_year")
+]
 Positive: TypeAlias = Annotated[Number, Field(gt=0)]
 
 
 def ages_in(text: str) -> range | None:
     """The ages that `3` or `3-5` stands for; None where it is neither."""
     match = re.fullmatch(r"(\d{1,3})(?:\s*[-–]\s*(\d{1,3}))?", text, re.ASCII)
-    return (range(int(match[1]), int(match[2] or match[1]) + 1) or None) if match else None
+    if not match:
+        return None
+    first, last = int(match[1]), int(match[2] or match[1])
+    return range(first, last + 1) if first <= last else None
 
 
 def _by_age(table: dict[str, T]) -> dict[str, T]:
     seen: set[int] = set()
     for key in table:
         if (ages := ages_in(key)) is None:
-            raise Invalid(f"has the key '{brief(key)}', not an age.", "Write 3, or 3-5.")
+            raise Invalid(Message("schema.errors.not_an_age", entry=brief(key)))
         if twice := seen.intersection(ages):
-            raise Invalid(f"gives age {min(twice)} twice.", "Give each age one value.")
+            raise Invalid(Message("schema.errors.age_twice", age=min(twice)))
         seen.update(ages)
     return table
 

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from rpa.core.errors import InputError, suggest
+from rpa.wording import Message
 
 PACKAGE = Path(__file__).parents[1]
 SUFFIXES = (".yaml", ".yml")
@@ -24,7 +25,5 @@ def locate(given: str | Path) -> Path:
     name = str(given).lower().replace("-", "_").replace(" ", "_").removesuffix(".yaml")
     if name in known and not str(given).endswith(SUFFIXES):
         return known[name]
-    fix = "Check the path. For a bundled species, give its name alone. " + str(
-        suggest(path.stem, known)
-    )
-    raise InputError("there is no such file or bundled species.", fix, str(given))
+    problem = Message("schema.errors.no_such_species", suggestion=suggest(path.stem, known))
+    raise InputError(problem, place=str(given))

@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from rpa.core.errors import InputError, SpeciesError, UnknownKeyError, brief, suggest, together
 from rpa.core.files import decode, read_bytes
 from rpa.schema.changes import changed
-from rpa.schema.document import LIMIT_MB, Document, fold, parse
+from rpa.schema.document import LIMIT_MB, YamlFile, fold, parse
 from rpa.schema.explaining import explain
 from rpa.schema.rules import problems
 from rpa.schema.spec import Spec
@@ -33,7 +33,7 @@ class Change:
 class Species:
     """A validated species. Get one from `rpa.load`; every analysis takes it."""
 
-    document: Document
+    document: YamlFile
     fits: DataFits
     changes: tuple[Change, ...] = ()
     notes: tuple[str, ...] = ()
@@ -131,8 +131,10 @@ class Species:
             keys = [f"set.{k}" for k in own.set if _overlap(k, key)]
             keys += ["calibrate"] if own.calibrate and _overlap("calibrate", key) else []
             if keys:
-                return self.document.place(f"scenarios.{name}.{keys[0]}")
-        return self.document.place(key) + ("" if scenario == BASE else f", scenario {scenario}")
+                return str(self.document.place(f"scenarios.{name}.{keys[0]}"))
+        return str(self.document.place(key)) + (
+            "" if scenario == BASE else f", scenario {scenario}"
+        )
 
 
 def _overlap(one: str, other: str) -> bool:

@@ -20,7 +20,7 @@ from rpa.model.calibration import BIOLOGY
 from rpa.model.model import Model
 from rpa.model.simulation import Simulation
 from rpa.schema.dynamics import Calibration
-from rpa.schema.settings import MOST_RUNS, Mvp
+from rpa.schema.settings import MOST_RUNS, MvpSettings
 from rpa.schema.spec import Spec
 from rpa.species.loading import Species
 from rpa.wording import say
@@ -123,7 +123,7 @@ def stabilised(spec: Spec) -> Spec:
     return spec.model_copy(update={"calibrate": stable})
 
 
-def check_runs(settings: Mvp) -> None:
+def check_runs(settings: MvpSettings) -> None:
     needed = math.ceil(FEWEST_LOST / min(settings.risk) - 1e-6)
     if settings.runs < needed:
         problem = f"a risk of {min(settings.risk):g} is too small to measure with "
