@@ -3,36 +3,37 @@
 import errno
 import json
 import os
+import random
+import shutil
 import signal
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from itertools import count, cycle
 from pathlib import Path
 
 import pytest
-from support import DARTER, QUICK, RPA, contents, write
+from support import DARTER, QUICK, contents, wait_until, write
 
 import rpa
-from rpa.output import folder
-from rpa.output.folder import MANIFEST, replace_folder
+from rpa.output.folder import MANIFEST, exchange, replace_folder, stand_in
 
 OLD, NEW = {"a.csv": b"old", "b.csv": b"old"}, {"a.csv": b"new", "c.csv": b"new"}
-# Dies without warning at the nth write, rename or removal.
-KILLED = f"""
-import os, sys
-from pathlib import Path
-from rpa.output.folder import replace_folder
-left = int(sys.argv[1])
-def hook(event, arguments):
-    global left
-    if event in ("os.rename", "os.remove") or event == "open" and "w" in str(arguments[1]):
-        left -= 1
-        if left < 0:
-            os._exit(9)
-sys.addaudithook(hook)
-replace_folder(Path("out"), {NEW})
+FOREIGN = {".DS_Store": b"view", "notes/2024/field.txt": b"mine"}
+# The command, which also leaves a file once it has simulated some runs.
+TELLS_WHEN_UNDER_WAY = """
+from rpa.cli.main import main
+from rpa.engine import projection
+kernel = projection.project_runs
+def telling(pool, order, *more):
+    kernel(pool, order, *more)
+    if len(order):
+        open("started", "w").close()
+projection.project_runs = telling
+main()
 """
+forks = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and SIGKILL")
 
 
 def results(path="out"):
@@ -71,7 +72,7 @@ def test_a_full_disk_leaves_the_earlier_result(cli, monkeypatch):
         if next(room, None) is None:
             raise OSError(errno.ENOSPC, "No space left on device")
 
-    monkeypatch.setattr(folder.os, "fsync", sync)
+    monkeypatch.setattr(os, "fsync", sync)
     outcome = cli("mvp darter.yaml --no-figures --out out --seed 2")
     assert (outcome.status, "No space left" in outcome.err) == (1, True)
     assert contents("out") == before
@@ -85,20 +86,210 @@ def test_bad_input_leaves_the_earlier_result(cli):
     assert contents("out") == before
 
 
-@pytest.mark.parametrize("shared_with_other_files", [False, True])
-def test_a_kill_at_any_step_never_mixes_results(here, shared_with_other_files):
-    for step in range(30):
-        replace_folder(here / "out", OLD)
-        assert results() == OLD
-        if shared_with_other_files:
-            write("out/notes.txt", "mine")
-        status = subprocess.run([sys.executable, "-B", "-c", KILLED, str(step)]).returncode
-        left = results() if Path("out").exists() else {}
-        assert len(set(left.values())) <= 1
-        assert left in (OLD, NEW, {}) or shared_with_other_files
-        if status == 0:
+def shared_folder(out):
+    replace_folder(out, OLD)
+    for name, content in FOREIGN.items():
+        write(out / name, content)
+    (out / "shortcut").symlink_to("notes")
+    return out
+
+
+def foreign_files_are_in(out):
+    there = all((out / name).read_bytes() == content for name, content in FOREIGN.items())
+    return there and os.readlink(out / "shortcut") == "notes"
+
+
+def csv_files(out):
+    return {path.name: path.read_bytes() for path in out.glob("*.csv")}
+
+
+def in_a_child(work):
+    if child := os.fork():
+        return child
+    try:
+        work()
+        os._exit(0)
+    finally:
+        os._exit(1)
+
+
+def killed_at(step, out, files):
+    """Whether a run died before its nth use of the system, rather than finishing."""
+    steps = count()
+
+    def hook(event, arguments):
+        if event.startswith(("os.", "open", "ctypes.dlopen")) and next(steps) == step:
+            os._exit(9)
+
+    def run():
+        sys.addaudithook(hook)
+        replace_folder(out, files)
+
+    status = os.waitstatus_to_exitcode(os.waitpid(in_a_child(run), 0)[1])
+    assert status in (0, 9)
+    return status == 9
+
+
+def refuse(*arguments, **options):
+    raise PermissionError(errno.EACCES, "Permission denied")
+
+
+@pytest.fixture(params=["exchange", "working folder", "no links", "renames", "closed parent"])
+def system(request, monkeypatch):
+    """Each kind of place that an output folder can be in."""
+    monkeypatch.setattr(os, "fsync", lambda descriptor: None)  # slow, and no matter to a kill
+    if request.param == "no links":
+        monkeypatch.setattr(os, "link", refuse)
+    if request.param == "renames":
+        monkeypatch.setattr(exchange, "_in_one_step", lambda one, other: False)
+    if request.param == "closed parent":
+        monkeypatch.setattr(os, "access", lambda path, mode: Path(path).name == "out")
+    return request.param
+
+
+@pytest.fixture
+def out(here, system, monkeypatch):
+    (here / "out").mkdir()
+    if system == "working folder":
+        monkeypatch.chdir(here / "out")
+    return shared_folder(here / "out")
+
+
+@forks
+@pytest.mark.parametrize("system", ["exchange", "renames", "closed parent"], indirect=True)
+def test_a_kill_at_any_step_leaves_one_result_and_loses_nothing(out, system):
+    seen = []
+    for step in count():
+        if not killed_at(step, out, NEW):
             break
-    assert (status, step > 4, results()) == (0, True, NEW)
+        seen.append(left := csv_files(out))
+        if system == "closed parent":
+            assert left.items() <= OLD.items() or left.items() <= NEW.items()
+        elif system == "exchange" or out.exists():
+            assert left in (OLD, NEW)
+            assert foreign_files_are_in(out)
+        replace_folder(out, OLD)
+        assert csv_files(out) == OLD
+        assert foreign_files_are_in(out)
+    assert OLD in seen and NEW in seen
+    assert csv_files(out) == NEW
+    assert not list(out.parent.rglob("*.rpa-work*"))
+
+
+@forks
+def test_real_kills_at_random_moments_leave_a_whole_folder(here):
+    out, moments = shared_folder(here / "out"), random.Random(1)
+
+    def write_for_ever():
+        for files in cycle([NEW, OLD]):
+            replace_folder(out, files)
+
+    for _ in range(int(os.environ.get("RPA_TEST_KILLS", 15))):
+        child = in_a_child(write_for_ever)
+        time.sleep(moments.uniform(0, 0.06))
+        os.kill(child, signal.SIGKILL)
+        assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == -signal.SIGKILL
+        assert csv_files(out) in (OLD, NEW)
+        assert foreign_files_are_in(out)
+
+
+def test_the_folder_and_other_people_s_files_stay_the_very_same(out, system):
+    paths = [out, out / "notes", out / ".DS_Store"]
+    before = [path.stat().st_ino for path in paths]
+    replace_folder(Path() if system == "working folder" else out, NEW)
+    assert csv_files(out) == NEW
+    assert [path.stat().st_ino for path in paths] == before
+
+
+def test_a_tree_too_large_to_link_is_left_where_it_is(here, monkeypatch):
+    monkeypatch.setattr(stand_in, "MOST_ENTRIES", 2)
+    replace_folder(out := shared_folder(here / "out"), NEW)
+    assert csv_files(out) == NEW
+    assert foreign_files_are_in(out)
+
+
+@pytest.mark.parametrize("moment", [0, 1], ids=["before the stand-in", "into the stand-in"])
+def test_what_is_saved_during_the_write_is_kept(here, monkeypatch, moment):
+    out, calls = shared_folder(here / "out"), count()
+    replace_folder(out, {"report.docx": b"first"})
+
+    def save_then_exchange(*paths):
+        if next(calls) == moment:
+            write(out / "notes/new/late.txt", "late")
+            write(here / "draft", "saved again").replace(out / ".DS_Store")
+            write(here / "draft", "with comments").replace(out / "report.docx")
+        exchange.exchange(*paths)
+
+    monkeypatch.setattr(stand_in, "exchange", save_then_exchange)
+    replace_folder(out, {"report.docx": b"second"})
+    assert (out / "notes/new/late.txt").read_text() == "late"
+    assert (out / ".DS_Store").read_text() == "saved again"
+    assert {path.read_bytes() for path in out.glob("*.docx")} == {b"with comments", b"second"}
+
+
+@forks
+def test_mending_after_a_kill_does_not_undo_what_the_user_did_since(here):
+    out = shared_folder(here / "out")
+    for step in count(step=3):
+        assert killed_at(step, out, NEW)
+        if csv_files(out) == NEW:
+            break
+        replace_folder(out, OLD)
+    shutil.rmtree(out / "notes")
+    write(here / "draft", "saved again").replace(out / ".DS_Store")
+    replace_folder(out, NEW)
+    assert {path.name for path in out.iterdir()} == {*NEW, MANIFEST, ".DS_Store", "shortcut"}
+    assert (out / ".DS_Store").read_text() == "saved again"
+
+
+@forks
+@pytest.mark.parametrize("system", ["renames"], indirect=True)
+def test_a_folder_made_anew_after_a_kill_gets_its_files_back(out):
+    for step in count():
+        assert killed_at(step, out, NEW)
+        if not out.exists():
+            break
+        replace_folder(out, OLD)
+    write(out / "later.txt", "later")
+    replace_folder(out, NEW)
+    assert foreign_files_are_in(out)
+    assert (csv_files(out), (out / "later.txt").read_text()) == (NEW, "later")
+
+
+@pytest.mark.parametrize("held", ["a.csv", "report.docx"])
+def test_a_locked_file_stops_the_run_with_everything_untouched(out, monkeypatch, held):
+    def snapshot():
+        return {path: path.read_bytes() for path in out.rglob("*") if path.is_file()}
+
+    def as_on_windows(action):
+        def act(source, *more, **options):
+            if os.path.lexists(source) and os.path.samestat(os.lstat(source), locked):
+                refuse()
+            return action(source, *more, **options)
+
+        return act
+
+    replace_folder(out, OLD | {"report.docx": b"first"})
+    write(out / "report.docx", "with comments")
+    before, locked = snapshot(), (out / held).stat()
+    with monkeypatch.context() as patch:
+        for name in ("rename", "replace", "unlink"):
+            patch.setattr(os, name, as_on_windows(getattr(os, name)))
+        with pytest.raises(rpa.InputError, match=f"{held} is open in another program"):
+            replace_folder(out, NEW | {"report.docx": b"second"})
+    assert snapshot() == before
+    replace_folder(out, NEW | {"report.docx": b"second"})
+    assert {path.read_bytes() for path in out.glob("*.docx")} == {b"with comments", b"second"}
+
+
+@pytest.mark.parametrize("marker", ["~$report.docx", ".~lock.report.docx#"])
+def test_a_document_marked_as_open_stops_the_run(here, marker):
+    replace_folder(here / "out", {"report.docx": b"first"})
+    write(f"out/{marker}", "")
+    before = contents("out")
+    with pytest.raises(rpa.InputError, match="is marked as open"):
+        replace_folder(here / "out", {"report.docx": b"second"})
+    assert contents("out") == before
 
 
 def test_overlapping_runs_never_mix_results(here):
@@ -117,14 +308,18 @@ def test_ctrl_c_leaves_the_earlier_result(cli):
     before = contents("out")
     line = "mvp black_redhorse --runs 2000000 --years 1000 --out out"
     running = subprocess.Popen(
-        [*RPA, *line.split()],
+        [sys.executable, "-c", TELLS_WHEN_UNDER_WAY, *line.split()],
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    time.sleep(4)
-    running.send_signal(signal.SIGINT)
-    assert b"Traceback" not in running.communicate(timeout=60)[1]
-    assert running.returncode != 0
+    try:
+        wait_until(lambda: Path("started").exists() or running.poll() is not None)
+        assert running.poll() is None
+        running.send_signal(signal.SIGINT)
+        _, errors = running.communicate(timeout=60)
+    finally:
+        running.kill()
+    assert (running.returncode, errors) == (130, b"")
     assert contents("out") == before
 
 

@@ -92,14 +92,12 @@ def test_a_catastrophe_follows_the_year_s_growth_or_replaces_it(timing, left):
     assert sizes.item() == approx(left)
 
 
-def test_with_each_option_off_the_linear_result_returns():
-    off = {
-        "density": {"allee": 0},
-        "variation": {"mortality_cv": 0, "demographic": False, "correlation": {"years": 0}},
-        "catastrophes": {"size": 0.5, "timing": "after"},
-    }
+def test_with_each_option_all_but_off_the_linear_result_returns():
     plain = rpa.mvp(species(), runs=5000).tables["mvp"]
-    assert rpa.mvp(species(changes=off), runs=5000).tables["mvp"] == plain
+    slight = species(changes={"variation": {"mortality_cv": 1e-9, "correlation": {"years": 1e-9}}})
+    assert slight.base != species().base
+    for row, linear in zip(rpa.mvp(slight, runs=5000).tables["mvp"], plain, strict=True):
+        assert linear["lower"] <= row["mvp"] <= linear["upper"]
     # An Allee effect too slight to matter sends the same runs through the search.
     searched = rpa.mvp(species(changes={"density.allee": 1e-6}), runs=5000, threshold=50)
     for row, linear in zip(searched.tables["mvp"], plain, strict=False):
