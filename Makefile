@@ -1,6 +1,6 @@
 # make        builds the report of every species/*.yaml whose inputs changed (-j works)
 # make test   runs the tests        make bench  runs the benchmark
-# make lint   runs ruff and mypy    make docs   rewrites the generated docs
+# make lint   runs the checkers     make docs   rewrites the generated docs
 
 PYTHON ?= $(if $(filter Windows_NT,$(OS)),python,python3)
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
@@ -45,6 +45,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 docs: .venv/installed
 	$(BIN)/python scripts/write_docs.py

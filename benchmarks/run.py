@@ -13,12 +13,15 @@ import baselines
 import numpy as np
 
 import rpa
-from rpa.analyses.elasticity import drawn_elasticities
-from rpa.analyses.viability.study import Viability
+from rpa.core import store
 from rpa.fitting.estimates import Bootstrap
 from rpa.fitting.growth import fit_growth
+from rpa.footing.footing import Purpose, footing_of
+from rpa.footing.planner import Planner
 from rpa.model.model import Model
-from rpa.model.simulation import Simulation
+from rpa.model.sensitivity import drawn_elasticities
+from rpa.simulation.running import run as simulate
+from rpa.viability.study import Question, Viability
 
 RUNS, YEARS = 50_000, 100
 # Runs a command, then says how much memory it took and which heavy libraries it loaded.
@@ -71,25 +74,25 @@ def versus(what, slow, fast, aim):
 
 @cache
 def redhorse():
-    simulation = Simulation(Model.of(rpa.load("black_redhorse").base))
-    matrices, chance = baselines.dense_matrices(simulation.pool.rates), simulation.yearly(0.15)
+    planner = Planner(footing_of(rpa.load("black_redhorse").scenario("base"), Purpose.PROJECTION))
+    matrices, chance = baselines.dense_matrices(planner.model.pool), planner.yearly(0.15)
 
     def dense():
         random = np.random.default_rng(1)
         picks = random.integers(len(matrices), size=(YEARS, RUNS))
         spared = np.where(random.random((YEARS, RUNS)) < chance, 0.5, 1.0)
-        baselines.dense_lowest(matrices, simulation.start, simulation.model.counted, picks, spared)
+        baselines.dense_lowest(matrices, planner.start, planner.model.counted, picks, spared)
 
-    return simulation, chance, seconds(dense)
+    return planner, chance, seconds(dense)
 
 
 def engine():
-    simulation, chance, dense = redhorse()
+    planner, _, dense = redhorse()
 
     def each(runs, times):
         def work():
             for _ in range(times):
-                simulation.run(runs, np.array([YEARS]), [chance])
+                simulate(planner.plan(runs, [YEARS], [0.15]))
 
         return seconds(work, 1) / times
 
@@ -127,10 +130,10 @@ def commands():
 
 
 def elasticity():
-    spec = rpa.load("black_redhorse").base
+    spec = rpa.load("black_redhorse").base.biology
     matrices = baselines.dense_matrices(Model.of(spec).drawn(5000))
     loop = seconds(lambda: baselines.eig_elasticities(matrices))
-    own = seconds(lambda: drawn_elasticities(Model.of(spec), 5000))
+    own = seconds(lambda: (store.forget(), drawn_elasticities(Model.of(spec), 5000)))
     versus("numpy.linalg.eig over 5,000-draw elasticities", loop, own, ">= 5")
 
 
@@ -179,10 +182,11 @@ def fits():
 
 
 def search():
-    spec, found = rpa.load("eastern_sand_darter").base, []
-    own = seconds(lambda: found.append(Viability(spec).mvp(1, 0.052, YEARS, 0.05)), 4)
+    spec, found = rpa.load("eastern_sand_darter").scenario("base"), []
+    question = Question(1, 0.052, YEARS, 0.05)
+    own = seconds(lambda: (store.forget(), found.append(Viability.of(spec).mvp(question))), 4)
     mvp, lower, upper = found[0]
-    b, precision = Viability(spec).simulation.b, np.log(upper / lower) / 2
+    b, precision = Viability.of(spec).planner.b, np.log(upper / lower) / 2
     plain = seconds(lambda: found.append(baselines.darter_bisection(b, RUNS, 0.05, precision)), 1)
     versus("NumPy bisection over the darter's MVP search", plain, own, ">= 10")
     print(f"  they find {found[-1]:,.0f} and {mvp:,}, each to ±{precision:.1%}")

@@ -10,12 +10,15 @@ import tempfile
 from pathlib import Path
 
 import rpa
-from rpa.analyses.published import add_published
+from rpa.analyses.registry import ANALYSES
+from rpa.analyses.report.published import add_published
+from rpa.core.findings import Findings
 from rpa.output.report.outline import published_view
 from rpa.schema.spec import Spec
 
 ROOT = Path(__file__).parents[1]
 DOCS = ROOT / "docs"
+STUB = ROOT / "src" / "rpa" / "__init__.pyi"
 PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
 STUDIES = ["mountain_sucker", "black_redhorse", "plains_minnow", "bull_trout", "white_sucker"]
 FIGURES = {
@@ -62,7 +65,7 @@ def with_examples_run(page: str, folder: Path) -> str:
 def validation() -> str:
     parts = []
     for name in [*STUDIES, "eastern_sand_darter"]:
-        species, result = rpa.load(name), rpa.Result()
+        species, result = rpa.load(name), Findings()
         add_published(result, species, {})
         view = published_view(result)
         rule = ["--:" if numeric else "---" for numeric in view.numeric]
@@ -97,12 +100,30 @@ def schema() -> str:
     )
 
 
+def stub() -> str:
+    """The package's names for type checkers, which cannot follow the registry."""
+    imports = [f"from {a.package}.run import {name} as _{name}" for name, a in ANALYSES.items()]
+    lines = [
+        "# Generated from the registry by make docs.",
+        *sorted(imports),
+        "from rpa.core.errors import InputError as InputError",
+        "from rpa.result import Result as Result",
+        "from rpa.result import public as _public",
+        "from rpa.species.loading import load as load",
+        "from rpa.species.species import Species as Species",
+        "",
+        *(f"{name} = _public(_{name})" for name in ANALYSES),
+    ]
+    return "\n".join(lines) + "\n"
+
+
 def refreshed(path: Path, folder: Path) -> str:
     written, marked, _ = path.read_text(encoding="utf-8").partition(GENERATED)
     return with_examples_run(written, folder) + (marked and GENERATED + validation())
 
 
 def main() -> None:
+    STUB.write_text(stub(), encoding="utf-8")
     (DOCS / "species.schema.json").write_text(schema(), encoding="utf-8")
     for path in PAGES:
         with tempfile.TemporaryDirectory() as name:

@@ -11,6 +11,10 @@ from pathlib import Path
 import pytest
 
 import rpa
+from rpa.footing.footing import Purpose, footing_of
+from rpa.footing.planner import Planner
+from rpa.model.model import Model
+from rpa.simulation.running import Keep, run
 
 ROOT = Path(__file__).parents[1]
 RPA = [sys.executable, "-m", "rpa"]
@@ -67,6 +71,19 @@ def annual(survival, eggs=20, **blocks):
         }
         | blocks
     )
+
+
+def model_of(fish):
+    return Model.of(fish.base.biology)
+
+
+def planner_of(fish, purpose=Purpose.VIABILITY):
+    return Planner(footing_of(fish.scenario("base"), purpose))
+
+
+def ratios(fish, runs, year, chance=0.0, size=None):
+    """Each run's count in that year, against its start."""
+    return run(planner_of(fish).plan(runs, [year], [chance], size), Keep.RATIOS).ratios.ravel()
 
 
 def one(result, table, column, **where):

@@ -22,6 +22,10 @@ def test_the_schema_is_current():
     assert path.read_text(encoding="utf-8") == write_docs.schema()
 
 
+def test_the_names_for_type_checkers_are_current():
+    assert write_docs.STUB.read_text(encoding="utf-8") == write_docs.stub()
+
+
 def test_every_key_of_the_species_file_is_documented():
     text = " ".join(page.read_text(encoding="utf-8") for page in write_docs.PAGES)
     code = set(re.findall(r"\w+", " ".join(re.findall(r"```.*?```|`[^`]+`", text, re.S))))

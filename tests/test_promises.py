@@ -1,26 +1,61 @@
-"""What a release offered keeps working: its Python names, its species files and its results."""
+"""What a release offered keeps working: its names, its flags, its files and its numbers."""
 
+import gzip
+import inspect
 import json
 
 import pytest
-from support import ROOT
+import typer.main
+from pytest import approx
+from support import ROOT, write
 
 import rpa
+from rpa.cli.commands import application
 
-RELEASED = ROOT / "tests" / "released"
-NAMES = "load Species Result InputError check fit init elasticity harm mvp mapv recovery harvest"
+RELEASED = ROOT / "tests" / "released" / "format_1"
+SURFACE = json.loads((RELEASED / "surface.json").read_text(encoding="utf-8"))
+RESULTS = sorted(RELEASED.glob("results/*.json.gz"))
+# For each stored result: the columns whose values have been corrected since. See docs/upgrading.md.
+CORRECTED = {}
 
 
 def test_the_public_names():
-    assert set(rpa.__all__) == {*NAMES.split(), "sweep", "report", "replay"}
+    assert set(SURFACE["names"]) <= set(rpa.__all__)
     assert all(callable(getattr(rpa, name)) for name in rpa.__all__)
 
 
-@pytest.mark.parametrize("path", sorted(RELEASED.glob("*/*.json")), ids=lambda path: path.name)
-def test_a_released_file_and_its_result_open_whole(path):
-    stored = json.loads(path.read_text(encoding="utf-8"))
-    species = rpa.load(path.with_name(stored["run"]["file"]))
+@pytest.mark.parametrize("name", SURFACE["arguments"])
+def test_a_function_takes_its_arguments_as_before(name):
+    parameters = inspect.signature(getattr(rpa, name)).parameters.values()
+    now, before = [f"{p.kind.name} {p.name}" for p in parameters], SURFACE["arguments"][name]
+    positional = [parameter for parameter in before if parameter.startswith("POSITIONAL")]
+    assert now[: len(positional)] == positional
+    assert set(before) <= set(now)
+
+
+@pytest.mark.parametrize("name", SURFACE["flags"])
+def test_a_command_takes_its_flags_as_before(name):
+    command = typer.main.get_command(application()).commands[name]
+    assert set(SURFACE["flags"][name]) <= {flag for each in command.params for flag in each.opts}
+
+
+def test_a_released_file_opens_whole():
+    stored = json.loads((RELEASED / "mvp.json").read_text(encoding="utf-8"))
+    species = rpa.load(RELEASED / stored["run"]["file"])
     assert rpa.check(species).run["resolved"] == stored["run"]["resolved"]
-    again = rpa.replay(path)
-    for name, rows in stored["tables"].items():
-        assert set(rows[0]) <= set(again.tables[name][0]), name
+    again = rpa.replay(RELEASED / "mvp.json")
+    # Its Allee effect under a post-breeding census has been corrected, and needs more fish.
+    assert again.tables["mvp"][0]["mvp"] > stored["tables"]["mvp"][0]["mvp"]
+    assert again.tables["model"][0]["lambda"] == approx(stored["tables"]["model"][0]["lambda"])
+
+
+@pytest.mark.parametrize("path", RESULTS, ids=lambda path: path.name)
+def test_a_stored_result_has_its_numbers_still_but_for_those_corrected(path, tmp_path, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    content = gzip.decompress(path.read_bytes())
+    again = rpa.replay(write(tmp_path / "result.json", content))
+    moved = {table: " ".join(columns) for table, columns in again.run["replay"]["columns"].items()}
+    assert moved == CORRECTED.get(path.name.removesuffix(".json.gz"), {})
+    for table, rows in json.loads(content)["tables"].items():
+        before = list(rows[0])
+        assert [column for column in again.tables[table][0] if column in before] == before, table

@@ -2,38 +2,36 @@
 
 >>> import rpa
 >>> result = rpa.mvp(rpa.load("bull_trout"))
+
+Each name is imported on first use, so that `rpa --help` loads nothing heavy.
 """
 
 from importlib import import_module
 from typing import Any
 
-# Each name is imported on first use, so that `rpa --help` loads nothing heavy.
 _HOMES = {
     "load": "species.loading",
-    "Species": "species.loading",
+    "Species": "species.species",
     "Result": "result",
     "InputError": "core.errors",
-    "check": "analyses.check",
-    "fit": "analyses.fit",
-    "init": "analyses.init",
-    "elasticity": "analyses.elasticity",
-    "harm": "analyses.harm",
-    "mvp": "analyses.mvp",
-    "mapv": "analyses.mapv",
-    "recovery": "analyses.recovery",
-    "harvest": "analyses.harvest",
-    "sweep": "analyses.sweep",
-    "report": "analyses.report",
-    "replay": "analyses.replay",
 }
-__all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    if name in _HOMES:
+        return getattr(import_module(f"rpa.{_HOMES[name]}"), name)
+    if name == "__all__":
+        return __dir__()
+    from rpa.analyses.registry import ANALYSES
+
+    if name not in ANALYSES:
         raise AttributeError(f"module 'rpa' has no attribute '{name}'")
-    return getattr(import_module(f"rpa.{_HOMES[name]}"), name)
+    from rpa.result import public
+
+    return globals().setdefault(name, public(ANALYSES[name].function))
 
 
 def __dir__() -> list[str]:
-    return __all__
+    from rpa.analyses.registry import ANALYSES
+
+    return [*_HOMES, *ANALYSES]

@@ -1,63 +1,97 @@
-"""What every analysis returns: named tidy tables, notes and a record of the run."""
+"""What the Python functions return: an analysis's findings, in English, ready to save."""
 
-import json
-import math
+from collections.abc import Callable
+from copy import deepcopy
 from dataclasses import dataclass, field
+from functools import wraps
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, ParamSpec
 
-from rpa.wording import Words
+from rpa.core.findings import Findings
+from rpa.wording import Message, in_english
 
-Row: TypeAlias = dict[str, Any]
-Table: TypeAlias = list[Row]
+Arguments = ParamSpec("Arguments")
 
 
 @dataclass
-class Result:
-    """`tables` maps a name to its rows; `run` holds all that is needed to repeat the run."""
+class Result(Findings):
+    """The answer of an analysis.
 
-    tables: dict[str, Table] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
-    run: dict[str, Any] = field(default_factory=dict)
+    Attributes:
+        tables: The rows of each table, by its name. A row is a dict, by column.
+        notes: What a reader must know before trusting the tables, as text.
+        run: All that is needed to repeat the run.
 
-    def add(self, table: str, /, **row: Any) -> None:
-        self.tables.setdefault(table, []).append({key: _plain(row[key]) for key in row})
+    Example:
+        >>> result = rpa.elasticity(rpa.load("black_redhorse"), scenario="stable")
+        >>> round(result.tables["summary"][0]["generation_time"], 1)
+        8.2
+    """
 
-    def note(self, *notes: Words) -> None:
-        self.notes += [note for note in dict.fromkeys(map(str, notes)) if note not in self.notes]
+    notes: list[str] = field(default_factory=list)  # type: ignore[assignment]
+    # The message behind each text, so that what is saved can be in another language.
+    _messages: dict[str, Message] = field(default_factory=dict, repr=False, compare=False)
 
-    def rows(self, table: str, /, **where: Any) -> Table:
-        """The rows of a table whose columns have the given values."""
-        rows = self.tables.get(table, [])
-        return [row for row in rows if all(row.get(key) == where[key] for key in where)]
+    @classmethod
+    def of(cls, found: Findings) -> "Result":
+        texts: dict[Message, str] = {}
 
-    def part(self, command: str) -> "Result":
-        """One analysis out of a report, with no tables if it did not apply."""
-        entry = self.run["parts"].get(command, {"tables": {}, "options": {}})
-        tables = {table: self.tables[name] for table, name in entry["tables"].items()}
-        return Result(
-            tables, self.notes, self.run | {"command": command, "options": entry["options"]}
-        )
+        def text(cell: Any) -> Any:
+            if not isinstance(cell, Message):
+                return cell
+            return texts.get(cell) or texts.setdefault(cell, in_english(cell))
+
+        tables = _with_each_cell(found, text)
+        notes = list(dict.fromkeys(map(text, found.notes)))
+        return cls(tables, notes, deepcopy(found.run), {texts[key]: key for key in texts})
 
     def save(self, folder: str | Path, figures: bool = True) -> None:
-        """Write the tables, figures and any report, replacing an earlier result whole."""
+        """Write the tables, the figures and any report, replacing an earlier result whole.
+
+        Args:
+            folder: Where to write. Files in it that rpa did not write are kept.
+            figures: Whether to draw the figures.
+
+        Example:
+            >>> rpa.check(rpa.load("black_redhorse")).save("redhorse", figures=False)
+        """
         from rpa.output.saving import save
 
-        save(self, Path(folder), figures)
+        def message(cell: Any) -> Any:
+            return self._messages.get(cell, cell) if isinstance(cell, str) else cell
+
+        found = Findings(_with_each_cell(self, message), list(map(message, self.notes)), self.run)
+        save(found, Path(folder), figures)
 
     def to_json(self) -> str:
-        whole = {"tables": self.tables, "notes": self.notes, "run": self.run}
-        return json.dumps(whole, allow_nan=False)
+        """The text of result.json.
+
+        Returns:
+            An object with the keys tables, notes and run.
+
+        Example:
+            >>> rpa.check(rpa.load("black_redhorse")).to_json()[:10]
+            '{"tables":'
+        """
+        from rpa.output.saving import as_json
+
+        return as_json(self)
 
 
-def distinct(rows: Table, column: str) -> list[Any]:
-    return list(dict.fromkeys(row[column] for row in rows))
+def public(analysis: Callable[Arguments, Findings]) -> Callable[Arguments, Result]:
+    """An analysis as the function that the package offers."""
+
+    @wraps(analysis)
+    def giving_a_result(*given: Arguments.args, **named: Arguments.kwargs) -> Result:
+        return Result.of(analysis(*given, **named))
+
+    # So that it can be pickled, and sent to another process, by its public name.
+    giving_a_result.__module__ = "rpa"
+    return giving_a_result
 
 
-def _plain(value: Any) -> Any:
-    """NumPy values become Python's, and what is not a finite number becomes undefined."""
-    if hasattr(value, "item"):
-        value = value.item()
-    if isinstance(value, float):
-        return value + 0.0 if math.isfinite(value) else None
-    return value
+def _with_each_cell(found: Findings, change: Callable[[Any], Any]) -> dict[str, Any]:
+    return {
+        name: [{column: change(cell) for column, cell in row.items()} for row in rows]
+        for name, rows in found.tables.items()
+    }

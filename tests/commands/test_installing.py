@@ -23,7 +23,7 @@ def test_the_wheel_runs_a_bundled_species_where_nothing_can_be_cached(here):
     closed = dict.fromkeys(["HOME", "XDG_CACHE_HOME"], str(write("home", "").resolve()))
     env = os.environ | closed | {"PYTHONPATH": str(here / "site")}
     result = json.loads(subprocess.run(MVP, env=env, check=True, capture_output=True).stdout)
-    assert result["run"]["folder"].endswith("site/rpa/bundled")
+    assert result["run"]["folder"] == "<bundled>"
     assert {row["scenario"] for row in result["tables"]["mvp"]} == {"small", "large", "mixed"}
 
 

@@ -24,13 +24,14 @@ FOREIGN = {".DS_Store": b"view", "notes/2024/field.txt": b"mine"}
 # The command, which also leaves a file once it has simulated some runs.
 TELLS_WHEN_UNDER_WAY = """
 from rpa.cli.main import main
-from rpa.engine import projection
-kernel = projection.project_runs
-def telling(pool, order, *more):
-    kernel(pool, order, *more)
-    if len(order):
+from rpa.engine import batches
+share_out = batches.share_out
+def telling(work):
+    if len(work) > 1000:
+        work.popleft()()
         open("started", "w").close()
-projection.project_runs = telling
+    share_out(work)
+batches.share_out = telling
 main()
 """
 forks = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and SIGKILL")
@@ -328,6 +329,6 @@ def test_a_record_replays_without_its_files_and_tells_of_a_difference(cli, here)
     record = json.loads((here / "out" / "result.json").read_text(encoding="utf-8"))
     record["run"] |= {"file": "gone.yaml", "folder": "gone"}
     assert "gave the same tables" in cli("replay", write("moved.json", json.dumps(record))).words
-    record["tables"]["summary"][0]["lambda"] += 1e-9
+    record["tables"]["summary"][0]["lambda"] += 1e-8
     outcome = cli("replay", write("edited.json", json.dumps(record)))
     assert (outcome.status, "differs from the stored run in: summary" in outcome.words) == (1, True)

@@ -12,7 +12,8 @@ from playwright.sync_api import sync_playwright
 from support import DARTER, QUICK, contents, csv_text, species, write
 
 import rpa
-from rpa.analyses.viability import study
+from rpa.core import store
+from rpa.simulation import running
 
 HOSTILE = ["<script>alert(1)</script>", "=1+1", "$x_$", "../x"]
 HEADINGS = ["Advice", "Life cycle", "Parameters", "Results", "Caveats", "Methods"]
@@ -100,10 +101,12 @@ def test_names_stay_text_in_tables_figures_and_paths(report):
 
 
 def test_a_report_s_analyses_share_one_simulation_and_agree_with_the_commands(monkeypatch):
-    built, build = [], study.Viability.__init__
-    monkeypatch.setattr(study.Viability, "__init__", lambda *a: built.append(build(*a)))
+    plans, lay_out = [], running.Pools
+    monkeypatch.setattr(running, "Pools", lambda plan: plans.append(plan) or lay_out(plan))
+    store.forget()
     result = rpa.report(species(DARTER + QUICK))
-    assert len(built) == 1
+    assert len([plan for plan in plans if plan.runs == 1000]) == 1
+    store.forget()
     assert result.tables["mapv"] == rpa.mapv(species(DARTER + QUICK)).tables["mapv"]
 
 

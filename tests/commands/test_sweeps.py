@@ -24,7 +24,7 @@ from support import (
 )
 
 import rpa
-from rpa.analyses.sweeps import grid, sobol
+from rpa.analyses.sweep import grid, sobol
 
 SWEEP = "sweep darter.yaml --no-figures --vary survival.by_age.3=0.3:0.69:0.01 --runs 30000 --out"
 UNSURE = """\

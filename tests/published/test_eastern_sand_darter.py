@@ -5,7 +5,7 @@ from pytest import approx
 from support import each, one
 
 import rpa
-from rpa.analyses.viability.study import Viability
+from rpa.viability.study import Viability
 
 FISH = rpa.load("eastern_sand_darter")
 
@@ -26,7 +26,7 @@ def test_catastrophes_after_the_step_as_recomputed():
 
 
 def test_risk_agrees_with_a_plain_numpy_model():
-    study = Viability(FISH.base)
-    plain = baselines.darter_risk(500, study.simulation.b, runs=20_000)
+    study = Viability.of(FISH.scenario("base"))
+    plain = baselines.darter_risk(500, study.planner.b, runs=20_000)
     standard_error = (plain * (1 - plain) * (1 / 20_000 + 1 / 50_000)) ** 0.5
-    assert study.curve(0.052).risk(500, 1, 100) == approx(plain, abs=3 * standard_error)
+    assert study.risks(0.052).risk(500, 1, 100) == approx(plain, abs=3 * standard_error)

@@ -1,13 +1,15 @@
 """Density dependence, whole fish and harvest, against closed forms and plain projections."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.optimize import brentq
-from support import annual, one, species
+from support import annual, one, planner_of, ratios, species
 
 import rpa
-from rpa.analyses.viability.study import Viability
+from rpa.simulation.running import Keep, run
 
 CURVES = {
     "beverton_holt": lambda x: 1 / (1 + x),
@@ -19,10 +21,6 @@ FISHED = CONSTANT | {
     "density": {"max_survival": 0.06, "spawners": 1000},
     "weight.by_age": {"2": 100, "3": 200, "4": 300},
 }
-
-
-def simulation(fish):
-    return Viability(fish.base).simulation
 
 
 @pytest.mark.parametrize("curve", CURVES)
@@ -46,13 +44,14 @@ def test_closed_form_equilibria_equal_a_long_projection(curve):
 @pytest.mark.parametrize("curve", CURVES)
 def test_the_engine_settles_at_the_carrying_capacity(curve, census):
     fish = species(changes=FISHED | {"density.curve": curve, "life_cycle.census": census})
-    paths = simulation(fish).run(1, np.array([2000]), size=500, start_share=0.1, keep_sizes=True)
-    assert paths.sizes.item() == approx(1, rel=1e-6)
+    plan = planner_of(fish).plan(1, [2000], size=500)
+    depleted = replace(plan, sites=(replace(plan.sites[0], size=50),))
+    assert run(depleted, Keep.COUNTS).counts.item() == approx(500, rel=1e-6)
 
 
 def test_b_makes_the_geometric_mean_the_carrying_capacity():
     fish = species(changes={"density.max_survival": 0.06, "variation.mortality_cv": 0.2})
-    sizes = simulation(fish).run(20_000, np.array([150]), keep_sizes=True).sizes
+    sizes = ratios(fish, 20_000, 150)
     assert np.log(sizes).mean() == approx(0, abs=0.02)
 
 
@@ -60,15 +59,15 @@ def test_b_makes_the_geometric_mean_the_carrying_capacity():
 def test_a_branching_process_dies_out_with_its_known_chance(founders):
     fish = annual(0.13, variation={"demographic": True})  # Poisson offspring with a mean of 1.3
     lost = brentq(lambda q: np.exp(1.3 * (q - 1)) - q, 0, 0.99) ** founders
-    lowest = simulation(fish).run(50_000, np.array([60]), size=founders).lowest
+    lowest = ratios(fish, 50_000, 60, size=founders)
     assert (lowest == 0).mean() == approx(lost, abs=4 * np.sqrt(lost * (1 - lost) / 50_000))
 
 
 def test_whole_fish_in_branches_keep_the_matrix_s_mean():
     constant = {"forms.small.share": 0.3, "simulation.pool": 1000}
     fish = rpa.load("bull_trout", constant).flattened("uncertain").changed({"variation": None})
-    plain, whole = (simulation(fish.changed({"variation.demographic": d})) for d in (False, True))
-    sizes = [s.run(4000, np.array([20]), size=2000, keep_sizes=True).sizes for s in (plain, whole)]
+    plain, whole = (fish.changed({"variation.demographic": d}) for d in (False, True))
+    sizes = [ratios(s, 4000, 20, size=2000) for s in (plain, whole)]
     assert sizes[1].std() > 0.01
     assert sizes[1].mean() == approx(sizes[0].mean(), abs=0.005)
 
@@ -81,14 +80,14 @@ def test_the_allee_effect_has_its_critical_size():
 
 def test_catastrophes_of_beta_size_kill_their_mean_share():
     fish = annual(0.1, catastrophes={"size": "beta", "per": "year"})
-    spared = simulation(fish).run(50_000, np.array([1]), [1.0], keep_sizes=True).sizes
+    spared = ratios(fish, 50_000, 1, chance=1.0)
     assert spared.mean() == approx(0.5 - 0.5 * 0.762 / (0.762 + 1.5), abs=0.002)
 
 
 @pytest.mark.parametrize(("timing", "left"), [("after", 1.5), ("instead", 0.5)])
 def test_a_catastrophe_follows_the_year_s_growth_or_replaces_it(timing, left):
     fish = annual(0.3, catastrophes={"timing": timing, "per": "year"})
-    sizes = simulation(fish).run(1, np.array([1]), [1.0], keep_sizes=True).sizes
+    sizes = ratios(fish, 1, 1, chance=1.0)
     assert sizes.item() == approx(left)
 
 

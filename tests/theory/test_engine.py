@@ -1,18 +1,20 @@
 """The projection against exact results and against plain matrix products."""
 
+from dataclasses import replace
+
 import baselines
 import numpy as np
 import pytest
 from pytest import approx
 from scipy import stats
-from support import annual, one, species
+from support import annual, one, planner_of, species
 
 import rpa
-from rpa.analyses.viability.study import Viability
 from rpa.engine import random
-from rpa.engine.projection import Block, project
-from rpa.model.model import Model
-from rpa.model.simulation import Simulation
+from rpa.footing.footing import Purpose
+from rpa.simulation.pools import Pools
+from rpa.simulation.running import Keep, run
+from rpa.viability.study import Viability
 
 
 def lognormal(drift, sdlog):
@@ -32,36 +34,36 @@ def test_catastrophes_alone_give_the_binomial_answer(chance, years):
 
 
 def test_a_chance_per_generation_is_spread_over_its_years():
-    simulation = Simulation(Model.of(species(changes={"catastrophes.generation_time": 4}).base))
-    assert (1 - simulation.yearly(0.15)) ** 4 == approx(0.85)
+    planner = planner_of(species(changes={"catastrophes.generation_time": 4}))
+    assert (1 - planner.yearly(0.15)) ** 4 == approx(0.85)
 
 
 @pytest.mark.parametrize("drift", [-0.01, 0.0, 0.01])
 def test_one_class_follows_the_diffusion_approximation(drift):
     sd, years = 0.15, 100
-    study = Viability(lognormal(drift, sd).changed({"mvp.catastrophe": 0}).base)
+    study = Viability.of(lognormal(drift, sd).changed({"mvp.catastrophe": 0}).scenario("base"))
     # Siegmund's correction: a yearly census misses the dips between its counts.
     distance, spread = np.log(1000 / 50) + 0.5826 * sd, sd * np.sqrt(years)
     risk = stats.norm.cdf((-distance - drift * years) / spread)
     risk += np.exp(-2 * drift * distance / sd**2) * stats.norm.cdf(
         (-distance + drift * years) / spread
     )
-    assert study.curve(0).risk(1000, 50, years) == approx(risk, abs=4 * np.sqrt(risk / 50_000))
+    assert study.risks(0).risk(1000, 50, years) == approx(risk, abs=4 * np.sqrt(risk / 50_000))
 
 
 @pytest.mark.parametrize("name", ["black_redhorse", "bull_trout", "mountain_sucker"])
 def test_the_engine_equals_a_dense_projection_on_the_same_draws(name):
-    model = Model.of(rpa.load(name, {"simulation.pool": 1000}).base)
-    simulation = Simulation(model)
-    order = np.random.default_rng(1).integers(1000, size=(200, 60)).astype(np.int32)
-    blocks, tree = [Block(simulation.pool.table, range(200), order)], simulation.pool.tree
-    paths = project(blocks, 200, tree(model.counted), simulation.start, np.array([60]), 1)
-    matrices = baselines.dense_matrices(simulation.pool.rates)
+    planner = planner_of(rpa.load(name, {"simulation.pool": 1000}), Purpose.PROJECTION)
+    plan = replace(planner.plan(200, [60]), even_years=True)
+    (block,), model = Pools(plan).blocks(), planner.model
+    matrices, picks = baselines.dense_matrices(model.pool), block.years.order.T
     dense = baselines.dense_lowest(
-        matrices, simulation.start, model.counted, order.T, np.ones((60, 200))
+        matrices, planner.start, model.counted, picks, np.ones((60, 200))
     )
     assert np.ptp(dense) > 0
-    assert paths.lowest[0, 0] == approx(dense, rel=1e-11)
+    assert run(plan).lowest[0, 0] == approx(dense, rel=1e-11)
+    counts = run(replace(plan, checkpoints=tuple(range(61))), Keep.COUNTS).counts  # the other loop
+    assert counts[0].min(axis=0) == approx(dense, rel=1e-11)
 
 
 @pytest.mark.parametrize("growth", [0.05, 20])

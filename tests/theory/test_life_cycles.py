@@ -8,11 +8,13 @@ from pytest import approx
 from support import each, one, species
 
 import rpa
-from rpa.analyses.elasticity import central_elasticities
-from rpa.analyses.harms.chronic import exact_changes
+from rpa.analyses.harm.exact import exact_changes
+from rpa.footing.calibration import calibrated
+from rpa.footing.footing import Purpose, footing_of
 from rpa.model import eigen, lotka
-from rpa.model.calibration import calibrated, measured_growth
 from rpa.model.model import Model
+from rpa.model.sensitivity import central_elasticities
+from rpa.simulation.growth import measured_growth
 
 
 @st.composite
@@ -45,7 +47,7 @@ def life_cycles(draw):
 
 
 def model_of(data):
-    return Model.of(species(data).base)
+    return Model.of(species(data).base.biology)
 
 
 def dominant(rates):
@@ -83,7 +85,8 @@ def test_the_elasticities_of_the_cells_sum_to_one(data):
 def test_the_exact_change_gives_a_growth_of_one(data):
     model = model_of(data)
     groups = [g for rate, g in model.names.every.items() if not rate.startswith("advance")]
-    for group, change in zip(groups, exact_changes(model, groups, 1.0), strict=True):
+    footing = footing_of(species(data).scenario("base"), Purpose.MATRIX)
+    for group, (change, _) in zip(groups, exact_changes(footing, groups, 1.0), strict=True):
         if change is not None:
             assert dominant(model.central.scaled(group, 1 + change)) == approx(1, abs=1e-6)
         elif model.growth > 1:
@@ -115,7 +118,9 @@ def test_a_leslie_matrix_worked_by_hand():
 @pytest.mark.parametrize("measure", ["deterministic", "geometric_mean", "stochastic"])
 def test_either_lever_reaches_each_measure(lever, measure):
     noisy = {"survival.by_age.1": {"median": 0.02, "sdlog": 0.5}}
-    model = calibrated(Model.of(species(changes=noisy).base), lever, 0.97, measure)
+    model = calibrated(
+        Model.of(species(changes=noisy).base.biology), lever, 0.97, measure, "calibrate"
+    )
     assert measured_growth(model, measure) == approx(0.97, abs=0.0002)
 
 

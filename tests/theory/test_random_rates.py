@@ -5,13 +5,14 @@ import pytest
 from pytest import approx
 from support import species
 
+from rpa.model.draws import Sampling
 from rpa.model.model import Model
 
 LOGNORMAL = {"survival.by_age": {"1-4": {"median": 0.1, "sdlog": 0.2}}}
 
 
 def model(changes):
-    return Model.of(species(changes=changes).base)
+    return Model.of(species(changes=changes).base.biology)
 
 
 @pytest.mark.parametrize(("mean", "sd"), [(0.4, 0.05), (0.9, 0.2), (0.002, 0.003)])
@@ -54,7 +55,9 @@ def test_correlation_between_ages(within, expected):
 
 @pytest.mark.parametrize("rho", [0.7, -0.4])
 def test_correlation_between_years(rho):
-    rates = model(LOGNORMAL | {"variation.correlation.years": rho}).series(20_000, 5, 0)
+    rates = model(LOGNORMAL | {"variation.correlation.years": rho}).sampled(
+        Sampling(100_000, years=5)
+    )
     logs = np.log(rates.survival[0]).reshape(5, -1)
     assert np.corrcoef(logs)[2, 3:] == approx([rho, rho**2], abs=0.025)
     assert logs.std(axis=1) == approx([0.2] * 5, rel=0.02)

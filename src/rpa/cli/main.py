@@ -4,30 +4,10 @@ import io
 import os
 import sys
 from concurrent.futures import BrokenExecutor
-from typing import Annotated
 
-from typer import Exit, Option
-
-from rpa.cli import analyses, data, reports  # noqa: F401 (importing them adds their commands)
-from rpa.cli.command import app
+from rpa.cli.commands import application
 from rpa.core.errors import InputError
-
-
-def _print_version(asked: bool) -> None:
-    if asked:
-        from importlib.metadata import version
-
-        print(f"rpa {version('fish-rpa')}")
-        raise Exit
-
-
-@app.callback()
-def _options(
-    version: Annotated[
-        bool, Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
-    ] = False,
-) -> None:
-    pass
+from rpa.wording import say
 
 
 def main() -> None:
@@ -37,15 +17,22 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # for a console that has no λ
     try:
-        app(prog_name="rpa")
+        application()(prog_name="rpa")
     except InputError as error:
         _stop(str(error), 2)
     except BrokenExecutor:
-        _stop("A worker process was lost. Run the same command again to resume.", 1)
+        _stop(say("options.errors.worker_lost"), 1)
     except MemoryError:
-        _stop("Out of memory. Ask for fewer runs or years.", 1)
+        _stop(say("options.errors.out_of_memory"), 1)
     except OSError as error:
-        _stop(f"{error.filename or 'rpa'}: {error.strerror or error}. Earlier results are kept.", 1)
+        _stop(
+            say(
+                "options.errors.system",
+                file=error.filename or "rpa",
+                why=str(error.strerror or error),
+            ),
+            1,
+        )
 
 
 def _stop(message: str, status: int) -> None:

@@ -4,19 +4,21 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 
+from rpa.wording import Words
+
 Step = Callable[[], None]
 
 
 @contextmanager
-def unheard(description: str, steps: int | None) -> Iterator[Step]:
+def unheard(description: Words, steps: int | None) -> Iterator[Step]:
     yield lambda: None
 
 
-listener: ContextVar[Callable[[str, int | None], AbstractContextManager[Step]]] = ContextVar(
+listener: ContextVar[Callable[[Words, int | None], AbstractContextManager[Step]]] = ContextVar(
     "listener", default=unheard
 )
 
 
-def task(description: str, steps: int | None = None) -> AbstractContextManager[Step]:
+def task(description: Words, steps: int | None = None) -> AbstractContextManager[Step]:
     """A context that gives a function to call after each step."""
     return listener.get()(description, steps)

@@ -6,13 +6,17 @@ import numpy as np
 from scipy.special import ndtri
 
 from rpa.core.arrays import Array, Values
-from rpa.engine.compiling import compiled, inlined
+from rpa.engine.compiling import helper, inlined
 
 STEP = np.uint64(0x9E3779B97F4A7C15)
 # Below a mean of FEW fish, draws are exact. Above it, an expansion on a table of normal scores
 # is several times as fast, and each cumulative chance is right to within 0.0002.
 FEW, SCORE_BITS = 20, 14
 SCORES = ndtri((np.arange(2**SCORE_BITS) + 0.5) / 2**SCORE_BITS).astype(np.float32)
+
+# Each run has its own stream for each source of chance, so that no option shifts another's draws.
+MATRICES, STRIKES, SEVERITY, FATES, VICTIMS, OWN_STRIKES, SIZES, TRANSFERS = range(8)
+SOURCES = 8
 
 
 @inlined
@@ -22,6 +26,22 @@ def bits(key: Values, counter: Values) -> Values:
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     return z ^ (z >> np.uint64(31))
+
+
+@inlined
+def stream(seed: Values, run: int, source: int) -> Values:
+    return bits(bits(np.uint64(seed), run), source)
+
+
+@inlined
+def own(key: Values, owner: Values) -> Values:
+    """The stream of one site or transfer. An owner of 0 keeps the run's own."""
+    return bits(key, owner) if owner else key
+
+
+@inlined
+def normal(key: Values) -> float:
+    return np.float64(SCORES[key >> np.uint64(64 - SCORE_BITS)])
 
 
 @inlined
@@ -41,7 +61,7 @@ def quantile(table: Array, chance: float) -> float:
     return table[below] + (position - below) * (table[below + 1] - table[below])
 
 
-@inlined
+@helper
 def binomial(key: Values, trials: float, chance: float) -> float:
     """By inversion, so that runs of different sizes on the same key share their luck."""
     if trials <= 0 or chance <= 0 or chance >= 1:
@@ -53,7 +73,7 @@ def binomial(key: Values, trials: float, chance: float) -> float:
     return _many(key, trials * chance, chance)
 
 
-@inlined
+@helper
 def poisson(key: Values, mean: float) -> float:
     return _few_births(_share(key), mean) if mean < FEW else _many(key, mean, 0.0)
 
@@ -61,14 +81,14 @@ def poisson(key: Values, mean: float) -> float:
 @inlined
 def _many(key: Values, mean: float, p: float) -> float:
     """The Cornish-Fisher expansion of the binomial quantile; with p = 0, of the Poisson."""
-    z, spread = np.float64(SCORES[key >> np.uint64(64 - SCORE_BITS)]), p * (1 - p)
+    z, spread = normal(key), p * (1 - p)
     sd = math.sqrt(mean * (1 - p))
     skew = (1 - 2 * p) * (z * z - 1) / 6
     tails = z * (14 * spread - 2 - (1 + 2 * spread) * z * z) / (72 * sd)
     return np.floor(mean + sd * z + skew + tails + 0.5)
 
 
-@compiled
+@helper
 def _few_successes(left: float, n: float, p: float) -> float:
     mass, odds, k = math.exp(n * math.log1p(-p)), p / (1 - p), 0.0
     while left > mass and k < min(n, 200):
@@ -78,7 +98,7 @@ def _few_successes(left: float, n: float, p: float) -> float:
     return k
 
 
-@compiled
+@helper
 def _few_births(left: float, mean: float) -> float:
     mass, k = math.exp(-mean), 0.0
     while left > mass and k < 200:

@@ -1,7 +1,7 @@
 """The body of one growth form: its length at any age, and when each class starts and ends."""
 
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,19 +11,24 @@ from rpa.core.arrays import Array, Values, column
 from rpa.core.errors import SpeciesError
 from rpa.model.draws import Central, Random
 from rpa.schema.rules import steps
-from rpa.schema.spec import Spec
+from rpa.schema.spec import Biology
 from rpa.schema.values import each_age
 from rpa.wording import Message
 
 SHORTEST_MM = SMALLEST_HATCHLING_MM / 10  # keeps a randomly drawn length above zero
 
 
+class Span(NamedTuple):
+    age: Values  # at which a class starts
+    years: Values
+
+
 class Body:
     """Each part is worked out when first asked for, so a file needs only the blocks it uses."""
 
-    def __init__(self, spec: Spec, form: str | None, draws: Central) -> None:
-        self.spec, self.form, self.draws = spec, form, draws
-        self.key, self.growth = spec.block(form, "growth")
+    def __init__(self, biology: Biology, form: str | None, draws: Central) -> None:
+        self.biology, self.form, self.draws = biology, form, draws
+        self.key, self.growth = biology.block(form, "growth")
         # The central body is checked and refused; a random one is only kept within bounds.
         self.checked = not isinstance(draws, Random)
 
@@ -87,7 +92,7 @@ class Body:
 
     @cached_property
     def mature_age(self) -> Array:
-        key, block = self.spec.block(self.form, "maturity")
+        key, block = self.biology.block(self.form, "maturity")
         if block and block.at_age:
             return self.draws.value(f"{key}.at_age", block.at_age, "count")
         if not (block and block.at_length):
@@ -104,10 +109,10 @@ class Body:
         return self.curve.age(np.minimum(share, 0.999) * linf)
 
     @cached_property
-    def spans(self) -> list[tuple[Values, Values]]:
+    def spans(self) -> list[Span]:
         """The starting age and the years of each class."""
-        durations = self.spec.life_cycle.durations or dict.fromkeys(steps(self.spec), 1.0)
-        spans: list[tuple[Values, Values]] = []
+        durations = self.biology.life_cycle.durations or dict.fromkeys(steps(self.biology), 1.0)
+        spans: list[Span] = []
         age: Values = 0.0
         for name, duration in durations.items():
             years = self._end(duration) - age if isinstance(duration, str) else duration
@@ -115,12 +120,12 @@ class Body:
                 problem = Message("model.errors.class_too_short", name=name, years=np.min(years))
                 raise SpeciesError(f"life_cycle.durations.{name}", problem)
             years = np.maximum(years, 1.0)
-            spans.append((age, years))
+            spans.append(Span(age, years))
             age = age + years
         return spans
 
     def lasts_a_year(self, step: int) -> bool:
-        durations = self.spec.life_cycle.durations
+        durations = self.biology.life_cycle.durations
         return not durations or list(durations.values())[step] == 1
 
     def class_length(self, step: int, measure: str | None) -> Array:
@@ -144,13 +149,13 @@ class Body:
     def _end(self, event: str) -> Values:
         if event == "maturity":
             return self.mature_age
-        longevity = np.inf if event == "life" else self.spec.life_cycle.longevity
+        longevity = np.inf if event == "life" else self.biology.life_cycle.longevity
         if isinstance(longevity, str):
             return maturity.longevity(self.mature_age, longevity)
         return longevity
 
     def _conversion(self, measure: str) -> Any:
-        if (conversion := getattr(self.spec.lengths, measure)) is None:
+        if (conversion := getattr(self.biology.lengths, measure)) is None:
             raise SpeciesError(
                 f"{self.key}.length", Message("model.errors.no_conversion", measure=measure)
             )

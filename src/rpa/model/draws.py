@@ -6,6 +6,7 @@ their random numbers. Each stream is a Latin hypercube: its values cover the dis
 
 import hashlib
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtri
@@ -15,6 +16,16 @@ from rpa.model.distributions import Kind, from_scores, mortality_noise
 from rpa.schema.blocks import UNLOGGED, Formula
 from rpa.schema.dynamics import Correlation, Falling
 from rpa.schema.values import Distribution, central
+
+
+class Sampling(NamedTuple):
+    """Which random draws of a life history."""
+
+    size: int
+    years: int = 0  # if given, draw `year * runs + run` is of a series that is correlated in time
+    block: int = 0  # another block has other draws
+    correlation: float = 1.0  # with the years of the other sites
+    site: str = ""
 
 
 class Central:
@@ -37,13 +48,8 @@ class Central:
 
 
 class Random(Central):
-    """`size` draws; with `years`, consecutive draws form series that are correlated in time."""
-
-    def __init__(
-        self, size: int, seed: int, correlation: Correlation, years: int = 0, block: int = 0
-    ) -> None:
-        self.size, self.correlation, self.years = size, correlation, years
-        self.seed = (seed, block)
+    def __init__(self, sampling: Sampling, seed: int, correlation: Correlation) -> None:
+        self.sampling, self.seed, self.correlation = sampling, seed, correlation
         self.chains: dict[str, list[Array]] = {}
 
     def value(
@@ -82,13 +88,21 @@ class Random(Central):
         return np.sqrt(within) * self.chains[family][0] + np.sqrt(1 - within) * own
 
     def _scores(self, key: str) -> Array:
-        name = int.from_bytes(hashlib.sha256(key.encode()).digest()[:8])
-        scores = np.random.default_rng([*self.seed, name]).permutation(_even_scores(self.size))
-        if self.years:
-            series, rho = scores.reshape(self.years, -1), self.correlation.years
-            for year in range(1, self.years):
+        scores, shared = self._shuffled(key), self.sampling.correlation
+        if shared < 1:
+            own = self._shuffled(f"{key} at {self.sampling.site}")
+            scores = np.sqrt(shared) * scores + np.sqrt(1 - shared) * own
+            scores /= scores.std()  # so that each site varies by just what the file states
+        if self.sampling.years:
+            series, rho = scores.reshape(self.sampling.years, -1), self.correlation.years
+            for year in range(1, len(series)):
                 series[year] = rho * series[year - 1] + np.sqrt(1 - rho**2) * series[year]
         return scores
+
+    def _shuffled(self, key: str) -> Array:
+        name = int.from_bytes(hashlib.sha256(key.encode()).digest()[:8])
+        generator = np.random.default_rng([self.seed, self.sampling.block, name])
+        return generator.permutation(_even_scores(self.sampling.size))
 
 
 def with_error(values: dict[str, Array], formula: Formula, scores: Array) -> dict[str, Array]:

@@ -1,8 +1,8 @@
 """The names of vital rates and of groups of them, such as survival.2 and fecundity.all."""
 
 from rpa.core.errors import SpeciesError, brief, suggest
-from rpa.model.rates import Group, Rates
-from rpa.schema.spec import Spec
+from rpa.model.rates import Group, Rate, Rates
+from rpa.schema.spec import Biology
 from rpa.schema.values import ages_in
 from rpa.wording import Message
 
@@ -13,7 +13,7 @@ ALL_MATURE = 0.9999
 class RateNames:
     """`single` has each rate of the model; `groups` the stages' sums and the file's own."""
 
-    def __init__(self, spec: Spec, central: Rates) -> None:
+    def __init__(self, biology: Biology, central: Rates) -> None:
         self.cycle = central.cycle
         self.single: dict[str, Group] = {}
         self.groups: dict[str, Group] = {}
@@ -21,8 +21,8 @@ class RateNames:
         for word, field in FIELDS.items():
             self._add(word, field, [c for c in self._all() if _matters(central, field, c)])
         breeders = [c for c in self._all() if central.births[c][0]]
-        self.single["spawning_interval"] = tuple(("interval", c) for c in breeders)
-        for name, parts in spec.groups.items():
+        self.single["spawning_interval"] = tuple(Rate("interval", c) for c in breeders)
+        for name, parts in biology.groups.items():
             if name in self.single or name in self.groups:
                 raise SpeciesError(
                     f"groups.{name}", Message("model.errors.group_name_taken", name=name)
@@ -46,7 +46,7 @@ class RateNames:
             return self.every[name]
         word, _, ages = name.partition(".")
         wanted = {f"{word}.{age}" for age in ages_in(ages) or ()}
-        found: list[tuple[str, int]] = []
+        found: list[Rate] = []
         for rate, members in self.single.items():
             without_form, _, _ = rate.partition("_")
             if without_form in wanted:
@@ -69,7 +69,7 @@ class RateNames:
             # Survival is named by the age reached.
             named_by_age = field == "survival" and cycle.by_age
             label = f"{fish.step + 1}{suffix}" if named_by_age else fish.name
-            self.single[f"{word}.{label}"] = ((field, c),)
+            self.single[f"{word}.{label}"] = (Rate(field, c),)
             stage = cycle.survival_stage(c) if field == "survival" else fish.stage
             if stage:
                 for name in {stage, stage + suffix}:
@@ -79,7 +79,7 @@ class RateNames:
         for name, classes in (sums | {"all": members}).items():
             if not classes:
                 continue
-            self.groups[f"{word}.{name}"] = tuple((field, c) for c in classes)
+            self.groups[f"{word}.{name}"] = tuple(Rate(field, c) for c in classes)
             if field == "survival" and name in [*cycle.stages, "all"]:
                 self.stages[name] = self.groups[f"{word}.{name}"]
 

@@ -10,7 +10,7 @@ from rpa.model.draws import Central
 from rpa.model.life_cycle import FishClass, LifeCycle
 from rpa.model.rates import Rates
 from rpa.model.vital import ZERO, VitalRates
-from rpa.schema.spec import Spec
+from rpa.schema.spec import Biology
 from rpa.schema.values import each_age
 
 
@@ -22,20 +22,20 @@ class Levers(NamedTuple):
 
 
 class History:
-    def __init__(self, spec: Spec, cycle: LifeCycle, draws: Central) -> None:
+    def __init__(self, biology: Biology, cycle: LifeCycle, draws: Central) -> None:
         self.cycle = cycle
-        self.forms = {form: VitalRates(spec, form, draws) for form in spec.shares()}
+        self.forms = {form: VitalRates(biology, form, draws) for form in biology.shares()}
         classes = cycle.classes
         self.survival = [
             [(weight, *self.forms[form].survival(c.step)) for form, weight in c.forms.items()]
             for c in classes
         ]
-        cv = spec.variation.mortality_cv
+        cv = biology.variation.mortality_cv
         cvs = each_age(cv) if isinstance(cv, dict) else {c.step + 1: cv for c in classes}
         self.noise = [
             draws.noise("mortality", cvs.get(c.step + 1, 0.0), c.step + 1) for c in classes
         ]
-        self.years = [self.mean(c, lambda form, step: form.body.spans[step][1]) for c in classes]
+        self.years = [self.mean(c, lambda form, step: form.body.spans[step].years) for c in classes]
         self.maturity = [self.mean(c, VitalRates.maturity) for c in classes]
         self.eggs = [
             self.mean(c, VitalRates.eggs) if mature.any() else ZERO
@@ -47,6 +47,13 @@ class History:
             self.mean(c, lambda form, _: form.blocks["fecundity"][1].female_share)[0]
             for c in classes
         ]
+
+    def breeds(self, c: int) -> bool:
+        return bool(self.eggs[c].any())
+
+    def lingers(self, c: int) -> bool:
+        """Whether fish can stay in a class from one year to the next."""
+        return bool(self.years[c].max() > 1)
 
     def mean(self, c: FishClass, of: Callable[[VitalRates, int], Values]) -> Array:
         """A quantity of a class: the weighted mean over its growth forms."""
@@ -64,6 +71,12 @@ class History:
             row = np.minimum(sum(terms[1:], terms[0]), 1.0)
             survival.append(row if noise is None else row**noise)
         return Rates(
-            self.cycle, survival, self.years, self.eggs, self.maturity, self.interval,
-            self.spawning_share, self.female_share,
-        )  # fmt: skip
+            self.cycle,
+            survival,
+            self.years,
+            self.eggs,
+            self.maturity,
+            self.interval,
+            self.spawning_share,
+            self.female_share,
+        )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rpa.schema.rules import members, steps
-from rpa.schema.spec import Spec
+from rpa.schema.spec import Biology
 
 
 @dataclass(frozen=True)
@@ -27,9 +27,9 @@ class LifeCycle:
     pre_breeding: bool
 
     @classmethod
-    def of(cls, spec: Spec) -> "LifeCycle":
-        cycle, names, shares = spec.life_cycle, steps(spec), spec.shares()
-        stage_of = {step: stage for stage in cycle.stages for step in members(spec, stage)}
+    def of(cls, biology: Biology) -> "LifeCycle":
+        cycle, names, shares = biology.life_cycle, steps(biology), biology.shares()
+        stage_of = {step: stage for stage in cycle.stages for step in members(biology, stage)}
         fork = names.index(cycle.branch_at or "") if len(shares) > 1 else len(names)
         classes = [
             FishClass(name, step, stage_of.get(name), max(step - 1, 0), 1.0, shares, None)

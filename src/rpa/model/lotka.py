@@ -4,6 +4,8 @@ A life cycle is a tree with one way in, the egg, so no matrix need be decomposed
 w[0] = 1 and w[c] = enter[c] w[parent] / (λ - stay[c]), λ solves Σ births[c] w[c] = 1.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rpa.core.arrays import Array, Values, column
@@ -66,14 +68,35 @@ def stable_numbers(rates: Rates, growth: Values) -> Rows:
     return numbers
 
 
-def elasticities(rates: Rates, growth: Array) -> dict[str, Rows]:
-    """Of λ to each field of the rates, by class, with γ held fixed."""
+def value_shares(rates: Rates, growth: float) -> Array:
+    """Each class's share of a stable population's reproductive value, just before spawning."""
+    lingering = np.concatenate(_contributions(rates, column(growth)).lingering)
+    lingering[0] = 0.0  # last year's eggs have hatched, and this year's are not yet laid
+    return lingering / lingering.sum()
+
+
+class Contributions(NamedTuple):
+    """To the births of the Euler-Lotka equation, by class."""
+
+    own: Rows
+    onward: Rows  # from later classes
+    lingering: Rows  # both, over the years spent in the class
+
+
+def _contributions(rates: Rates, growth: Array) -> Contributions:
     classes = rates.cycle.classes
     own = [b * w for b, w in zip(rates.births, stable_numbers(rates, growth), strict=True)]
-    onward: Rows = [np.zeros(1) for _ in classes]  # the births that come from later classes
+    onward: Rows = [np.zeros(1) for _ in classes]
     for c in range(len(classes) - 1, 0, -1):
         onward[classes[c].parent] = onward[classes[c].parent] + own[c] + onward[c]
     lingering = [(own[c] + onward[c]) / (growth - rates.stay[c]) for c in range(len(classes))]
+    return Contributions(own, onward, lingering)
+
+
+def elasticities(rates: Rates, growth: Array) -> dict[str, Rows]:
+    """Of λ to each field of the rates, by class, with γ held fixed."""
+    classes = rates.cycle.classes
+    own, onward, lingering = _contributions(rates, growth)
     mean_age = growth * sum(lingering[1:])
     births = [row / mean_age for row in own]
     return {

@@ -8,48 +8,62 @@ import numpy as np
 from rpa.biology.growth import fastest_growth
 from rpa.core.arrays import Array
 from rpa.core.errors import SpeciesError
+from rpa.core.store import remembered
 from rpa.model import lotka
-from rpa.model.draws import Central, Random
+from rpa.model.draws import Central, Random, Sampling
 from rpa.model.groups import RateNames
 from rpa.model.history import History, Levers
 from rpa.model.life_cycle import LifeCycle
 from rpa.model.rates import Rates
-from rpa.schema.spec import Spec
+from rpa.schema.spec import Biology
+from rpa.wording import Message
 
 MOST_POOL_CELLS = 20_000_000
+MOST_EGGS = 1e12
 
 
 @dataclass(frozen=True)
 class Model:
-    spec: Spec
-    centre: History
+    """Two plain values, from which all the rest follows."""
+
+    biology: Biology
     levers: Levers = field(default_factory=Levers)
-    # Drawn life histories by their number, shared between settings of the levers.
-    histories: dict[int, History] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, spec: Spec) -> "Model":
+    def of(cls, biology: Biology) -> "Model":
         """With the rates as they stand, once they are known to make a life cycle."""
+        model = cls(biology)
         with np.errstate(over="ignore", invalid="ignore"):
-            model = cls(spec, History(spec, LifeCycle.of(spec), Central()))
             model._check()
         return model
-
-    @property
-    def cycle(self) -> LifeCycle:
-        return self.centre.cycle
 
     def with_levers(self, **levers: float) -> "Model":
         return replace(self, levers=self.levers._replace(**levers))
 
     @cached_property
+    def centre(self) -> History:
+        return _central_history(self.biology)
+
+    @property
+    def cycle(self) -> LifeCycle:
+        return self.centre.cycle
+
+    @cached_property
     def central(self) -> Rates:
         return self.centre.rates(self.levers)
+
+    @property
+    def first_year_survival(self) -> float:
+        return float(self.central.survival[0][0])
 
     @cached_property
     def growth(self) -> float:
         """λ of the central matrix."""
         return float(lotka.growth_rate(self.central)[0])
+
+    @property
+    def generation_time(self) -> float | None:
+        return lotka.generation_time(self.central)
 
     @cached_property
     def stable(self) -> Array:
@@ -58,18 +72,18 @@ class Model:
 
     @cached_property
     def names(self) -> RateNames:
-        return RateNames(self.spec, self.central)
+        return RateNames(self.biology, self.central)
 
     @property
     def max_growth(self) -> float | None:
-        if not (given := self.spec.max_growth):
+        if not (given := self.biology.max_growth):
             return None
         return given.rate or float(fastest_growth(given.grams_at_maturity))
 
     @cached_property
     def counted(self) -> Array:
         """The weight of each class in the count that thresholds and MVP refer to."""
-        count, classes = self.spec.simulation.count, self.cycle.classes
+        count, classes = self.biology.simulation.count, self.cycle.classes
         if count == "past_first_year":
             return np.array([float(c.step > 0) for c in classes])
         return self.adults * self.central.female_share if count == "adult_females" else self.adults
@@ -78,44 +92,71 @@ class Model:
     def adults(self) -> Array:
         adults = np.array([float(c.stage == "adult" and c.step > 0) for c in self.cycle.classes])
         if not adults @ self.stable > 0:
-            problem = "adults are counted, but no fish reaches a stage named adult."
-            raise SpeciesError("life_cycle.stages", problem, "Name the breeding stage adult.")
+            raise SpeciesError("life_cycle.stages", Message("model.errors.no_adults"))
         return adults
 
-    def drawn(self, size: int) -> Rates:
-        if size * len(self.cycle.classes) > MOST_POOL_CELLS:
-            most = MOST_POOL_CELLS // len(self.cycle.classes)
-            problem = f"{size:,} random matrices of {len(self.cycle.classes)} classes are too many."
-            raise SpeciesError("simulation.pool", problem, f"Use at most {most:,}.")
-        if size not in self.histories:
-            draws = Random(size, self.spec.simulation.seed, self.spec.variation.correlation)
-            self.histories[size] = History(self.spec, self.cycle, draws)
-        return self.histories[size].rates(self.levers)
-
     @cached_property
-    def pool(self) -> Rates:
-        return self.drawn(self.spec.simulation.pool)
+    def varies(self) -> bool:
+        """Whether any rate differs from one year to the next."""
+        return _varies(self.biology)
 
-    def series(self, runs: int, years: int, block: int) -> Rates:
-        """Years correlated in time: draw `year * runs + run`."""
-        seed, correlation = self.spec.simulation.seed, self.spec.variation.correlation
-        draws = Random(runs * years, seed, correlation, years, block + 1)
-        return History(self.spec, self.cycle, draws).rates(self.levers)
+    @property
+    def pool_history(self) -> History:
+        return self._history(Sampling(self.biology.simulation.pool))
+
+    @property
+    def pool(self) -> Rates:
+        """The random matrices that a simulation's years are picked from."""
+        return self.pool_history.rates(self.levers)
+
+    def drawn(self, size: int) -> Rates:
+        return self.sampled(Sampling(size))
+
+    def sampled(self, sampling: Sampling) -> Rates:
+        if sampling.years or sampling.site:  # these are used once, and would crowd out the pool
+            return _drawn_history(self.biology, sampling).rates(self.levers)
+        return self._history(sampling).rates(self.levers)
+
+    def _history(self, sampling: Sampling) -> History:
+        size, classes = sampling.size, len(self.cycle.classes)
+        if size * classes > MOST_POOL_CELLS:
+            most = MOST_POOL_CELLS // classes
+            problem = Message(
+                "model.errors.too_many_matrices", size=size, classes=classes, most=most
+            )
+            raise SpeciesError("simulation.pool", problem)
+        return _remembered_history(self.biology, sampling)
 
     def _check(self) -> None:
         rates, classes = self.central, self.cycle.classes
-        if not all(births[0] < 1e12 for births in rates.births):
-            problem = "fecundity gives more than 10^12 eggs a female."
-            raise SpeciesError("fecundity", problem, "Check a and b; lengths are in mm.")
-        if not any(births[0] for births in rates.births):
-            problem = "the life cycle never breeds: no class is both mature and has eggs."
-            raise SpeciesError("fecundity", problem, "Check fecundity and maturity.")
-        if not np.concatenate(lotka.stable_numbers(rates, 1.001)) @ np.concatenate(rates.births):
-            problem = "the life cycle never breeds: no fish survives to a class with eggs."
-            raise SpeciesError("survival", problem, "Look for a survival of 0.")
+        births = np.concatenate(rates.births)
+        if not (births < MOST_EGGS).all():
+            raise SpeciesError("fecundity", Message("model.errors.too_many_eggs"))
+        if not births.any():
+            raise SpeciesError("fecundity", Message("model.errors.none_has_eggs"))
+        if not np.concatenate(lotka.stable_numbers(rates, 1.001)) @ births:
+            raise SpeciesError("survival", Message("model.errors.none_survives"))
         parents = {c.parent for c in classes[1:]}
         for c, fish in enumerate(classes):
-            if c not in parents and rates.stay[c][0] and not rates.births[c][0]:
-                problem = f"the last class, {fish.name}, does not breed."
-                raise SpeciesError("life_cycle.durations", problem, "Give it eggs, or drop it.")
-        self.names  # noqa: B018 (finding the file's groups checks them)
+            if c not in parents and rates.stay[c][0] and not births[c]:
+                problem = Message("model.errors.last_class_barren", name=fish.name)
+                raise SpeciesError("life_cycle.durations", problem)
+        RateNames(self.biology, rates)  # which checks the file's groups
+
+
+@remembered(16)
+def _central_history(biology: Biology) -> History:
+    return History(biology, LifeCycle.of(biology), Central())
+
+
+def _drawn_history(biology: Biology, sampling: Sampling) -> History:
+    draws = Random(sampling, biology.simulation.seed, biology.variation.correlation)
+    return History(biology, _central_history(biology).cycle, draws)
+
+
+_remembered_history = remembered(2)(_drawn_history)
+
+
+@remembered(16)
+def _varies(biology: Biology) -> bool:
+    return _drawn_history(biology, Sampling(size=2)).rates(Levers()).draws > 1

@@ -1,8 +1,9 @@
 """Vital rates by class, and the non-zero cells of the matrix that follow from them."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from rpa.core.arrays import Array, Values
 from rpa.model.life_cycle import LifeCycle
 
 Rows: TypeAlias = list[Array]  # one for each class: a value for each draw, or one for all
-Group: TypeAlias = tuple[tuple[str, int], ...]  # rates, each as a field of Rates and a class
 LIMITS = {
     "survival": (0.0, 1.0),
     "maturity": (0.0, 1.0),
@@ -20,6 +20,16 @@ LIMITS = {
     "eggs": (0.0, np.inf),
     "interval": (1.0, np.inf),
 }
+
+
+class Rate(NamedTuple):
+    """One vital rate of one class."""
+
+    field: str  # of Rates
+    at: int  # the class
+
+
+Group: TypeAlias = tuple[Rate, ...]
 
 
 @dataclass(frozen=True)
@@ -80,13 +90,30 @@ class Rates:
     def scaled(self, group: Group, factor: Values) -> "Rates":
         return self.scaled_each(dict.fromkeys(group, factor))
 
-    def scaled_each(self, factors: dict[tuple[str, int], Values]) -> "Rates":
+    def scaled_groups(self, changes: Iterable[tuple[Group, float]]) -> "Rates":
+        """A rate in several groups takes the product of their factors."""
+        factors: dict[Rate, float] = {}
+        for group, factor in changes:
+            for rate in group:
+                factors[rate] = factors.get(rate, 1.0) * factor
+        return self.scaled_each(factors) if factors else self
+
+    def scaled_each(self, factors: Mapping[Rate, Values]) -> "Rates":
         """With rates multiplied; no share goes above 1, and no interval below a year."""
         new: dict[str, Any] = {name: list(getattr(self, name)) for name in LIMITS}
         new["advance"] = dict(self.held)
         for (name, c), factor in factors.items():
             new[name][c] = np.clip(getattr(self, name)[c] * factor, *LIMITS[name])
         return replace(self, held=new.pop("advance"), **new)
+
+    def tiled(self, times: int) -> "Rates":
+        """With its draws repeated, so that several changes can be tried at once."""
+        fields = ("survival", "years", "eggs", "maturity", "interval")
+        repeated: dict[str, Any] = {
+            name: [np.tile(row, times) if len(row) > 1 else row for row in getattr(self, name)]
+            for name in fields
+        }
+        return replace(self, **repeated)
 
     def with_advance_held(self) -> "Rates":
         return replace(self, held=dict(enumerate(self.advance)))

@@ -8,7 +8,7 @@ import numpy as np
 from rpa.biology.mortality import share_caught
 from rpa.core.arrays import Array
 from rpa.model import density, lotka
-from rpa.model.rates import Rates
+from rpa.model.rates import Rate, Rates
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,9 @@ class Stock:
     @cached_property
     def fished_rates(self) -> Rates:
         escaping = 1 + self.spawning * np.expm1(-self.f)
-        return self.rates.scaled_each({("survival", c): share for c, share in enumerate(escaping)})
+        return self.rates.scaled_each(
+            {Rate("survival", c): share for c, share in enumerate(escaping)}
+        )
 
     @cached_property
     def state(self) -> str:
@@ -59,6 +61,10 @@ class Stock:
     def spr(self) -> float:
         """The spawning potential ratio: lifetime eggs as a share of the unfished."""
         return lotka.lifetime_eggs(self.fished_rates) / lotka.lifetime_eggs(self.rates)
+
+    @property
+    def sustained_kg(self) -> float:
+        return self.catch_kg(self.spawners)
 
     def catch_kg(self, spawners: Array) -> float:
         survival = np.concatenate(self.rates.survival)

@@ -13,20 +13,21 @@ from rpa.core.errors import SpeciesError
 from rpa.model.body import Body
 from rpa.model.draws import Central
 from rpa.schema.rules import members, steps
-from rpa.schema.spec import FORM_BLOCKS, Spec
+from rpa.schema.spec import FORM_BLOCKS, Biology
 from rpa.schema.values import central, each_age
+from rpa.wording import Message
 
 ZERO, ONE = column(0.0), column(1.0)
 
 
 class VitalRates:
-    def __init__(self, spec: Spec, form: str | None, draws: Central) -> None:
-        self.spec, self.draws, self.body = spec, draws, Body(spec, form, draws)
-        self.names = steps(spec)
-        self.by_age = not spec.life_cycle.durations
-        self.blocks = {name: spec.block(form, name) for name in FORM_BLOCKS}
+    def __init__(self, biology: Biology, form: str | None, draws: Central) -> None:
+        self.biology, self.draws, self.body = biology, draws, Body(biology, form, draws)
+        self.names = steps(biology)
+        self.by_age = not biology.life_cycle.durations
+        self.blocks = {name: biology.block(form, name) for name in FORM_BLOCKS}
         self.tables = {name: self._table(self.blocks[name][1]) for name in FORM_BLOCKS}
-        adults = members(spec, "adult") if "adult" in spec.life_cycle.stages else []
+        adults = members(biology, "adult") if "adult" in biology.life_cycle.stages else []
         self.adult_steps = [step for step, name in enumerate(self.names) if name in adults]
         self.formulas: dict[str, dict[str, Array]] = {}
 
@@ -43,19 +44,19 @@ class VitalRates:
             return ONE, column(np.exp(-instantaneous))
         if block.lorenzen:
             return ONE, self._lorenzen(step)
-        density = self.spec.density
+        density = self.biology.density
         if step == 0 and density.max_survival:
             return ONE, column(density.max_survival)
         if step == 0 and density.recruits:
-            return ONE, recruit_survival(self.spec, self.draws)
-        problem = f"{key}.by_stage is missing {self.names[step]}."
-        raise SpeciesError(f"{key}.by_stage", problem, "Give each class a survival.")
+            return ONE, recruit_survival(self.biology, self.draws)
+        problem = Message("model.errors.no_survival", key=key, name=self.names[step])
+        raise SpeciesError(f"{key}.by_stage", problem)
 
     def maturity(self, step: int) -> Array:
         key, block = self.blocks["maturity"]
         if (rate := self.tables["maturity"].get(step)) is not None:
             return np.minimum(self.draws.value(f"{key}.{step}", rate, "share"), 1.0)
-        age = self.body.spans[step][0]
+        age = self.body.spans[step].age
         if step and block and block.logistic:
             p = self._formula(f"{key}.logistic", block.logistic)
             size = age if "a50" in p else self.body.class_length(step, block.length)
@@ -74,8 +75,7 @@ class VitalRates:
         if (rate := self.tables["fecundity"].get(step)) is not None:
             return self.draws.value(key, rate, "count", "fecundity", step)
         if not block.power:
-            problem = f"fish of class {self.names[step]} are mature, but {key} gives them no eggs."
-            raise SpeciesError(key, problem, "Add their eggs, or set their maturity to 0.")
+            raise SpeciesError(key, Message("model.errors.no_eggs", key=key, name=self.names[step]))
         return self._power(key, block, self.body.spawning_length(step, block.length))
 
     @cached_property
@@ -89,13 +89,12 @@ class VitalRates:
         return each_age(block.spawning_share if block else None).get(step, 1.0)
 
     def grams(self, step: int) -> Array:
-        block = self.spec.weight
+        block = self.biology.weight
         if block and block.power:
             return self._power("weight", block, self.body.class_length(step, block.length))
         if block and step in each_age(block.by_age):
             return column(each_age(block.by_age)[step])
-        fix = "Add weight: {power: {a: …, b: …}} or {by_age: …}, in grams."
-        raise SpeciesError("weight", f"the weight at age {step} is needed, and not given.", fix)
+        raise SpeciesError("weight", Message("model.errors.no_weight", age=step))
 
     @cached_property
     def m0(self) -> Values:
@@ -105,18 +104,17 @@ class VitalRates:
             return p["m0"]
         age, years = self.body.spans[-1]
         first = next((s for s in range(len(self.names)) if self.maturity(s).mean() >= 0.5), -1)
-        ages = self.body.spans[first][0], age if self.by_age else age + years
+        ages = self.body.spans[first].age, age if self.by_age else age + years
         return mortality.m0_from_temperature(self.body.curve, p["temperature"], *ages)
 
     def _lorenzen(self, step: int) -> Array:
         key, block = self.blocks["survival"]
         curve = self.body.curve
         if block.length not in (None, self.body.growth.length or "total"):
-            problem = f"{key}.length differs from that of the growth curve, which m0 must share."
-            raise SpeciesError(f"{key}.length", problem, "Remove it, and convert m0.")
+            raise SpeciesError(f"{key}.length", Message("model.errors.m0_length", key=key))
         if not self.body.lasts_a_year(step):
             return mortality.survival_at_length(self.m0, self.body.class_length(step, None))
-        age = self.body.spans[step][0]
+        age = self.body.spans[step].age
         start = age if step else self.body.first_age
         with np.errstate(invalid="ignore"):  # a drawn curve may start after this class does
             survival = mortality.survival_between(curve, self.m0, start, age + 1)
@@ -136,13 +134,13 @@ class VitalRates:
         if self.by_age:
             return each_age(getattr(block, "by_age", None))
         entries = getattr(block, "by_stage", None) or {}
-        stages = self.spec.life_cycle.stages
+        stages = self.biology.life_cycle.stages
         by_name = {name: entries[s] for s in stages if s in entries for name in stages[s]} | entries
         return {step: by_name[name] for step, name in enumerate(self.names) if name in by_name}
 
 
-def recruit_survival(spec: Spec, draws: Central) -> Array:
+def recruit_survival(biology: Biology, draws: Central) -> Array:
     """From egg to age 1 without crowding, by the stock-recruitment curve."""
-    assert spec.density.recruits
-    p = draws.formula("density.recruits", spec.density.recruits)
+    assert biology.density.recruits
+    p = draws.formula("density.recruits", biology.density.recruits)
     return p["alpha"] * np.exp(-p["mortality"] * (1 - p["age"]))

@@ -2,33 +2,45 @@
 
 import csv
 import io
+import json
 from pathlib import Path
 from typing import Any
 
+from rpa.analyses.showing import draw
+from rpa.core.findings import Findings
+from rpa.core.tables import Row
 from rpa.output.folder import replace_folder
-from rpa.result import Result, Table
+from rpa.wording import Message, in_english
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def save(result: Result, folder: Path, figures: bool, stamp: dict[str, Any] | None = None) -> None:
-    files = {f"{name}.csv": as_csv(rows) for name, rows in result.tables.items() if rows}
-    files["result.json"] = result.to_json().encode()
-    pictures = {}
-    if figures:
-        from rpa.output.figures import draw
-
-        pictures = draw(result)
+def save(found: Findings, folder: Path, figures: bool, stamp: dict[str, Any] | None = None) -> None:
+    files = {f"{name}.csv": as_csv(rows) for name, rows in found.tables.items() if rows}
+    files["result.json"] = as_json(found).encode()
+    pictures = draw(found) if figures else {}
     for picture in [picture for group in pictures.values() for picture in group]:
         files |= {f"{picture.name}.png": picture.png, f"{picture.name}.svg": picture.svg}
-    if result.run["command"] == "report":
+    if found.run["command"] == "report":
         from rpa.output.report import documents
 
-        files |= documents(result, pictures)
+        files |= documents(found, pictures)
     replace_folder(folder, files, stamp)
 
 
-def as_csv(rows: Table) -> bytes:
+def as_json(found: Findings) -> str:
+    notes = list(dict.fromkeys(map(in_english, found.notes)))
+    whole = {"tables": found.tables, "notes": notes, "run": found.run}
+    return json.dumps(whole, allow_nan=False, default=_text)
+
+
+def _text(value: Any) -> str:
+    if not isinstance(value, Message):
+        raise TypeError(f"{type(value).__name__} has no place in a result")
+    return in_english(value)
+
+
+def as_csv(rows: list[Row]) -> bytes:
     columns = list(dict.fromkeys(column for row in rows for column in row))
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
@@ -38,6 +50,8 @@ def as_csv(rows: Table) -> bytes:
 
 
 def _cell(value: Any) -> Any:
+    if isinstance(value, Message):
+        value = in_english(value)
     if isinstance(value, bool):
         return str(value).upper()  # as both R and Excel read it
     # A spreadsheet would run text that starts like a formula.

@@ -10,8 +10,8 @@ from rich.table import Table
 from rich.text import Text
 
 from rpa.core.progress import Step
-from rpa.output.views import Summary, View
-from rpa.wording import say
+from rpa.display.views import Summary, View
+from rpa.wording import Words, say
 
 WIDTH, MOST_ROWS = 80, 24
 
@@ -34,7 +34,7 @@ def print_summary(summary: Summary) -> None:
         out.print("\n" + printable(sentence), style="bold")
 
 
-def print_notes(notes: list[str]) -> None:
+def print_notes(notes: list[Words]) -> None:
     errors = console(stderr=True)
     for number, note in enumerate(notes):
         errors.print(
@@ -42,8 +42,8 @@ def print_notes(notes: list[str]) -> None:
         )
 
 
-def printable(text: str) -> str:
-    return "".join(c if c.isprintable() else " " for c in text)
+def printable(text: Words) -> str:
+    return "".join(c if c.isprintable() else " " for c in str(text))
 
 
 class ProgressBars:
@@ -61,7 +61,7 @@ class ProgressBars:
         )
 
     @contextmanager
-    def __call__(self, description: str, steps: int | None) -> Iterator[Step]:
+    def __call__(self, description: Words, steps: int | None) -> Iterator[Step]:
         if self.bars.disable:
             yield lambda: None
             return
@@ -82,9 +82,12 @@ def _table(view: View) -> Table:
         # A heading wraps to the width of its column's cells; a number is never cut short.
         longest = max(map(len, [*heading.split(), *(row[at] for row in rows)]))
         table.add_column(
-            Text(printable(heading)), justify="right" if numeric else "left", overflow="fold",
-            max_width=longest, no_wrap=False,
-        )  # fmt: skip
+            Text(printable(heading)),
+            justify="right" if numeric else "left",
+            overflow="fold",
+            max_width=longest,
+            no_wrap=False,
+        )
     for row in rows:
         table.add_row(*(Text(printable(cell)) for cell in row))
     return table

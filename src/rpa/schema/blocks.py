@@ -20,9 +20,9 @@ from rpa.schema.values import (
     Name,
     Number,
     Positive,
-    Rate,
     Size,
     Sourced,
+    Varying,
     Whole,
     central,
     share_of,
@@ -34,8 +34,8 @@ Empirical: TypeAlias = Annotated[Literal["froese_binohlan", "froese_binohlan_ln"
 Years: TypeAlias = Annotated[Number, Field(ge=1, le=OLDEST), NUMBER]
 Until: TypeAlias = Annotated[Literal["maturity", "longevity", "life"], FOLDED, WORD]
 Names: TypeAlias = Annotated[list[Name], ONE_OR_MORE]
-SurvivalRate: TypeAlias = Annotated[Rate, share_of("survival")]
-MatureShare: TypeAlias = Annotated[Rate, share_of("maturity")]
+SurvivalRate: TypeAlias = Annotated[Varying, share_of("survival")]
+MatureShare: TypeAlias = Annotated[Varying, share_of("maturity")]
 UNLOGGED = ("b", "t0")  # fitted parameters whose error is not on the log scale
 
 
@@ -126,7 +126,7 @@ class Formula(Keys):
 class GrowthCurve(Formula):
     linf: Size
     k: Size
-    t0: Rate | None = None
+    t0: Varying | None = None
     hatch_length: Size | None = None
     """In place of t0: forces the curve through this length at age 0."""
 

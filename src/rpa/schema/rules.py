@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from rpa.core.errors import SpeciesError, brief, suggest
-from rpa.schema.spec import FORM_BLOCKS, Spec
+from rpa.schema.settings import AnalysisSettings
+from rpa.schema.spec import FORM_BLOCKS, Biology, Spec
 from rpa.schema.values import ages_in, each_age
 from rpa.wording import Message
 
@@ -25,13 +26,13 @@ def problems(spec: Spec) -> Problems:
     yield from _fastest_growth(spec)
 
 
-def steps(spec: Spec) -> list[str]:
+def steps(spec: Biology) -> list[str]:
     """The ages, or the classes, that a fish passes through."""
     cycle = spec.life_cycle
     return list(cycle.durations or map(str, range((cycle.max_age or 0) + 1)))
 
 
-def members(spec: Spec, stage: str) -> list[str]:
+def members(spec: Biology, stage: str) -> list[str]:
     listed = spec.life_cycle.stages[stage]
     if spec.life_cycle.durations:
         return listed
@@ -143,8 +144,10 @@ def _scenarios(spec: Spec) -> Problems:
             problem = Message("schema.errors.like_unknown", key=key, name=scenario.like)
             yield SpeciesError(f"{key}.like", problem, suggest(scenario.like, known))
         known.append(name)
-    for analysis in ("elasticity", "harm", "mvp", "mapv", "recovery", "harvest"):
-        for name in getattr(spec, analysis).scenarios or []:
+    for analysis, settings in spec:
+        if not isinstance(settings, AnalysisSettings):
+            continue
+        for name in settings.scenarios or []:
             if name not in known:
                 key = f"{analysis}.scenarios"
                 problem = Message("schema.errors.not_a_scenario", key=key, name=name)

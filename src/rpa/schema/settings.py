@@ -23,7 +23,6 @@ from rpa.schema.values import (
 )
 from rpa.wording import Message
 
-QUESTION = ("threshold", "catastrophe", "years", "risk")  # the keys of mvp that set one answer
 MOST_RUNS = 5_000_000
 T = TypeVar("T")
 Several: TypeAlias = Annotated[
@@ -72,6 +71,8 @@ class HarmSettings(AnalysisSettings):
     targets: Several[Lambda] = [1.0]
     """The growth rates that recovery effort aims for."""
     declines: Several[Fraction] = [0.01, 0.03, 0.05]
+    removals: Several[Fraction] = [0.1, 0.25, 0.5]
+    """The shares of a stage whose single removal is costed."""
     window: Annotated[Whole, Field(ge=1, le=50)] | None = None
     """By default 10 years or three generations, whichever is shorter."""
     repeated: Repeated = Repeated()

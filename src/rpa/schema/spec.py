@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from rpa.schema import blocks, dynamics, settings
-from rpa.schema.values import Name, Sourced, Text
+from rpa.schema.values import Keys, Name, Sourced, Text
 
 FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
 
@@ -21,12 +21,9 @@ class ScenarioBlock(Sourced):
     calibrate: dynamics.Calibration | None = None
 
 
-class Spec(Sourced):
-    """A species file for rpa. Lengths are in mm, ages in years and rates per year."""
+class Biology(Keys):
+    """All that a population model may read. The store hashes the whole of it."""
 
-    format: Literal[1] = 1
-    name: Name
-    scientific_name: Name | None = None
     life_cycle: blocks.LifeCycleBlock
     growth: blocks.GrowthBlock | None = None
     survival: blocks.SurvivalBlock | None = None
@@ -36,24 +33,11 @@ class Spec(Sourced):
     lengths: blocks.Lengths = blocks.Lengths()
     forms: dict[Name, blocks.Form] = Field({}, max_length=6)
     max_growth: blocks.MaxGrowth | None = None
-    calibrate: dynamics.Calibration | None = None
     density: dynamics.Density = dynamics.Density()
     variation: dynamics.Variation = dynamics.Variation()
-    catastrophes: dynamics.CatastrophesBlock = dynamics.CatastrophesBlock()
-    uncertainty: settings.Uncertainty = settings.Uncertainty()
     groups: dict[Name, blocks.Names] = Field({}, max_length=50)
     """Named groups of rates, such as survival.immature: survival.1-2."""
-    scenarios: dict[Name, ScenarioBlock] = Field({}, max_length=50)
-    populations: dict[Name, settings.Population] = Field({}, max_length=500)
-    habitat: settings.Habitat = settings.Habitat()
     simulation: settings.SimulationSettings = settings.SimulationSettings()
-    elasticity: settings.ElasticitySettings = settings.ElasticitySettings()
-    harm: settings.HarmSettings = settings.HarmSettings()
-    mvp: settings.MvpSettings = settings.MvpSettings()
-    mapv: settings.MapvSettings = settings.MapvSettings()
-    recovery: settings.RecoverySettings = settings.RecoverySettings()
-    harvest: settings.HarvestSettings = settings.HarvestSettings()
-    published: list[settings.Published] = Field([], max_length=200)
 
     def block(self, form: str | None, name: str) -> tuple[str, Any]:
         """The key and the block that a growth form uses: its own, or else the species'."""
@@ -65,6 +49,32 @@ class Spec(Sourced):
         rest = 1 - sum(form.share or 0 for form in self.forms.values())
         shares = {name: rest if f.share is None else f.share for name, f in self.forms.items()}
         return {name: share for name, share in shares.items() if share > 1e-12} or {None: 1.0}
+
+
+class Spec(Biology, Sourced):
+    """A species file for rpa. Lengths are in mm, ages in years and rates per year."""
+
+    format: Literal[1] = 1
+    name: Name
+    scientific_name: Name | None = None
+    calibrate: dynamics.Calibration | None = None
+    catastrophes: dynamics.CatastrophesBlock = dynamics.CatastrophesBlock()
+    uncertainty: settings.Uncertainty = settings.Uncertainty()
+    scenarios: dict[Name, ScenarioBlock] = Field({}, max_length=50)
+    populations: dict[Name, settings.Population] = Field({}, max_length=500)
+    habitat: settings.Habitat = settings.Habitat()
+    elasticity: settings.ElasticitySettings = settings.ElasticitySettings()
+    harm: settings.HarmSettings = settings.HarmSettings()
+    mvp: settings.MvpSettings = settings.MvpSettings()
+    mapv: settings.MapvSettings = settings.MapvSettings()
+    recovery: settings.RecoverySettings = settings.RecoverySettings()
+    harvest: settings.HarvestSettings = settings.HarvestSettings()
+    published: list[settings.Published] = Field([], max_length=200)
+
+    @property
+    def biology(self) -> Biology:
+        own = {key: getattr(self, key) for key in Biology.model_fields}
+        return Biology.model_construct(**own)
 
     def written(self) -> dict[str, Any]:
         """As plain data that reads back to the same species."""

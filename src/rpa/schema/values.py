@@ -176,13 +176,15 @@ def _bounded(allowed: Callable[[float], bool], template: str) -> AfterValidator:
     return AfterValidator(check)
 
 
-Rate: TypeAlias = Annotated[
+Varying: TypeAlias = Annotated[
     Annotated[Number, NUMBER] | Annotated[Distribution, KEYS], NUMBER_OR_KEYS
 ]
-Amount: TypeAlias = Annotated[Rate, _bounded(lambda value: value >= 0, "schema.errors.negative")]
-Size: TypeAlias = Annotated[Rate, _bounded(lambda value: value > 0, "schema.errors.not_positive")]
+Amount: TypeAlias = Annotated[Varying, _bounded(lambda value: value >= 0, "schema.errors.negative")]
+Size: TypeAlias = Annotated[
+    Varying, _bounded(lambda value: value > 0, "schema.errors.not_positive")
+]
 Interval: TypeAlias = Annotated[
-    Rate, _bounded(lambda value: value >= 1, "schema.errors.under_a_year")
+    Varying, _bounded(lambda value: value >= 1, "schema.errors.under_a_year")
 ]
 Positive: TypeAlias = Annotated[Number, Field(gt=0)]
 

@@ -2,84 +2,85 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from rpa.core.errors import InputError, SpeciesError
 from rpa.core.files import digest
 from rpa.schema.blocks import Data
 from rpa.schema.changes import changed
 from rpa.schema.spec import FORM_BLOCKS, Spec
+from rpa.wording import Message, to_plain
 
 if TYPE_CHECKING:
     from rpa.fitting.blocks import BlockFit
 
+# Each fit by what was asked of it, in JSON. It is plain data, so a run can be repeated from it.
+Fits: TypeAlias = dict[str, dict[str, Any]]
 
-@dataclass
-class DataFits:
-    """Each data block is fitted once. `stored` is plain data, so a run can be repeated from it."""
 
-    folder: Path
-    stored: dict[str, dict[str, Any]] = field(default_factory=dict)
+def with_fits(
+    spec: Spec, data: dict[str, Any], folder: Path, known: Fits
+) -> tuple[dict[str, Any], Fits]:
+    """The file's data with each data block replaced by its formula, and the fits used."""
+    fits: Fits = {}
+    fitted_curves: dict[str, Any] = {}
+    for key, kind, form, block in data_blocks(spec):
+        request = {
+            "key": key,
+            "kind": spec.density.regulation if kind == "density" else kind,
+            "data": block.data.model_dump(exclude_defaults=True),
+            "growth": _growth_curve(spec, kind, form, fitted_curves),
+        }
+        name = json.dumps(request, sort_keys=True)
+        fits[name] = known.get(name) or _record(request, folder)
+        keys = fits[name]["keys"]
+        fitted_curves[key] = keys.get("von_bertalanffy")
+        for part, value in (keys | {"data": None}).items():
+            # What the file itself says of these outranks what the headers suggest.
+            if part not in ("length", "source") or not getattr(block, part):
+                data = changed(data, f"{key}.{part}", value)
+    return data, fits
 
-    def applied(self, spec: Spec, data: dict[str, Any]) -> dict[str, Any]:
-        curves: dict[str, Any] = {}
-        for key, kind, form, block in data_blocks(spec):
-            growth_key, growth = spec.block(form, "growth")
-            curve = (
-                growth
-                and growth.von_bertalanffy
-                and growth.von_bertalanffy.model_dump(exclude_none=True)
-            )
-            request = {
-                "key": key,
-                "kind": spec.density.regulation if kind == "density" else kind,
-                "data": block.data.model_dump(exclude_defaults=True),
-                "growth": curves.get(growth_key, curve)
-                if kind in ("survival", "maturity")
-                else None,
-            }
-            name = json.dumps(request, sort_keys=True)
-            if name not in self.stored:
-                file, found = block.data.file, self.fit(request, resamples=0)
-                self.stored[name] = {
-                    "file": file, "sha256": digest(self.path(file)), "notes": found.notes,
-                    "keys": found.keys,
-                }  # fmt: skip
-            keys = self.stored[name]["keys"]
-            curves[key] = keys.get("von_bertalanffy")
-            for part, value in (keys | {"data": None}).items():
-                # What the file itself says of these outranks what the headers suggest.
-                if part not in ("length", "source") or not getattr(block, part):
-                    data = changed(data, f"{key}.{part}", value)
-        return data
 
-    def fit(self, request: dict[str, Any], resamples: int, seed: int = 1) -> "BlockFit":
-        from rpa.fitting.blocks import fit_block
-        from rpa.fitting.estimates import Bootstrap
+def fit_request(request: dict[str, Any], folder: Path, resamples: int, seed: int) -> "BlockFit":
+    from rpa.fitting.blocks import fit_block
+    from rpa.fitting.estimates import Bootstrap
 
-        data, key = Data(**request["data"]), f"{request['key']}.data"
-        try:
-            return fit_block(
-                request["kind"],
-                self.path(data.file),
-                data,
-                request["growth"],
-                Bootstrap(resamples, seed),
-            )
-        except InputError as error:
-            raise SpeciesError(
-                key, f"{key}: {error.place or data.file}: {error.problem}", error.fix
-            ) from None
+    data, key = Data(**request["data"]), f"{request['key']}.data"
+    path, bootstrap = data_path(folder, data.file), Bootstrap(resamples, seed)
+    try:
+        return fit_block(request["kind"], path, data, request["growth"], bootstrap)
+    except InputError as error:
+        problem, fix, place = error.complaint
+        within = Message("species.errors.in_data", key=key, place=place or data.file, what=problem)
+        raise SpeciesError(key, within, fix) from None
 
-    def path(self, file: str) -> Path:
-        return self.folder / file.replace("\\", "/")
 
-    def notes(self) -> list[str]:
-        return list(
-            dict.fromkeys(note for entry in self.stored.values() for note in entry["notes"])
-        )
+def data_path(folder: Path, file: str) -> Path:
+    return folder / file.replace("\\", "/")
+
+
+def _record(request: dict[str, Any], folder: Path) -> dict[str, Any]:
+    file, found = request["data"]["file"], fit_request(request, folder, resamples=0, seed=1)
+    return {
+        "file": file,
+        "sha256": digest(data_path(folder, file)),
+        "notes": to_plain(found.notes),
+        "keys": found.keys,
+    }
+
+
+def _growth_curve(spec: Spec, kind: str, form: str | None, fitted: dict[str, Any]) -> Any:
+    """For the fits that turn ages into lengths."""
+    key, growth = spec.block(form, "growth")
+    if kind not in ("survival", "maturity"):
+        return None
+    if key in fitted:
+        return fitted[key]
+    if growth and growth.von_bertalanffy:
+        return growth.von_bertalanffy.model_dump(exclude_none=True)
+    return None
 
 
 def data_blocks(spec: Spec) -> Iterator[tuple[str, str, str | None, Any]]:

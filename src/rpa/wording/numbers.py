@@ -31,6 +31,7 @@ def area(square_metres: float) -> str:
 
 STYLES: dict[str, Callable[[float], str]] = {
     "n": rounded,
+    "n2": lambda value: rounded(value, 2),
     "n4": lambda value: rounded(value, 4),
     "whole": lambda value: f"{value:,.0f}",
     "exact": lambda value: f"{value:,.10g}",

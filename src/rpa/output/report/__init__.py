@@ -2,15 +2,15 @@
 
 from typing import TYPE_CHECKING
 
-from rpa.result import Result
+from rpa.core.findings import Findings
 
 if TYPE_CHECKING:
-    from rpa.output.figures.canvas import Picture
+    from rpa.display.canvas import Picture
 
 
-def documents(result: Result, pictures: dict[str, list["Picture"]]) -> dict[str, bytes]:
+def documents(found: Findings, pictures: dict[str, list["Picture"]]) -> dict[str, bytes]:
     from rpa.output.report import html, word
     from rpa.output.report.outline import outline
 
-    document = outline(result, pictures)
+    document = outline(found, pictures)
     return {"report.html": html.render(document), "report.docx": word.render(document)}

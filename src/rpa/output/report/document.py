@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from rpa.output.views import View
+from rpa.display.views import View
 from rpa.wording import say
 
 MOST_ROWS = 60

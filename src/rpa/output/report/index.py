@@ -4,17 +4,17 @@ from pathlib import Path
 from urllib.parse import quote
 
 from rpa.core.errors import InputError
+from rpa.core.tables import Row
+from rpa.display.views import NO_TABLE, Summary
 from rpa.output.folder import replace_file
 from rpa.output.report import html
 from rpa.output.report.document import Document
-from rpa.output.views import Summary
-from rpa.result import Table
-from rpa.wording import say
+from rpa.wording import Message, say
 
 MARK = b'<meta name="generator" content="fish-rpa">'
 
 
-def write_index(folder: Path, rows: Table, failed: list[str]) -> None:
+def write_index(folder: Path, rows: list[Row], failed: list[str]) -> None:
     """Each row has a species, the stem of its file, and its headline figures."""
     names = [row["species"] for row in rows]
     rows = [
@@ -27,7 +27,7 @@ def write_index(folder: Path, rows: Table, failed: list[str]) -> None:
     document.paragraph(say("report.index_text"))
     summary.show(
         say("report.index_table"),
-        "",
+        NO_TABLE,
         rows,
         [],
         [c for c in (rows[0] if rows else ()) if c != "stem"],
@@ -38,6 +38,6 @@ def write_index(folder: Path, rows: Table, failed: list[str]) -> None:
     path, page = folder / "index.html", html.render(document)
     before = path.read_bytes() if path.exists() else MARK
     if MARK not in before:
-        raise InputError("rpa did not write this page.", "Move it, or use --out.", str(path))
+        raise InputError(Message("report.errors.foreign_index"), place=str(path))
     if page != before:
         replace_file(path, page)

@@ -2,74 +2,88 @@
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
+from rpa.analyses.check.summary import first_model
+from rpa.analyses.report.summary import advice
+from rpa.analyses.report.tables import PUBLISHED
+from rpa.analyses.showing import summarise
+from rpa.core.findings import Findings
+from rpa.core.tables import Row
+from rpa.display.views import NO_TABLE, Summary, View
 from rpa.output.report.document import Document
-from rpa.output.summaries import summarise
-from rpa.output.summaries.check import first_model
-from rpa.output.summaries.report import advice
-from rpa.output.views import Summary, View
-from rpa.result import Result, Row
 from rpa.schema.spec import Spec
-from rpa.wording import lookup, say
+from rpa.wording import has_template, lookup, say
 
-RESULTS = ("fit", "elasticity", "harm", "mvp", "mapv", "recovery", "harvest", "sweep")
 PARAMETERS = (
-    "life_cycle", "lengths", "growth", "survival", "maturity", "fecundity", "weight", "forms",
-    "max_growth", "calibrate", "density", "variation", "catastrophes", "habitat",
-)  # fmt: skip
+    "life_cycle",
+    "lengths",
+    "growth",
+    "survival",
+    "maturity",
+    "fecundity",
+    "weight",
+    "forms",
+    "max_growth",
+    "calibrate",
+    "density",
+    "variation",
+    "catastrophes",
+    "habitat",
+)
 NOT_PARAMETERS = ("source", "inferred", "assumed", "error")
 
 
-def outline(result: Result, pictures: dict[str, list[Any]]) -> Document:
-    spec = Spec.model_validate(result.run["resolved"])
+def outline(found: Findings, pictures: dict[str, list[Any]]) -> Document:
+    spec = Spec.model_validate(found.run["resolved"])
     document = Document(say("report.title", species=spec.name), spec.scientific_name or "")
     document.heading(say("report.advice"))
-    for topic, text in advice(result):
+    for topic, text in advice(found):
         document.paragraph(text, topic)
     document.paragraph(say("report.advice_close"))
 
     document.heading(say("report.life_cycle"))
     document.figures(pictures.get("check", []))
-    document.tables(summarise(result.part("check")).views)
+    document.tables(summarise(found.part("check")).views)
     document.heading(say("report.parameters"))
     if spec.source:
         document.paragraph(say("report.source", source=spec.source.rstrip(".")))
-    document.tables(_parameter_views(result))
+    document.tables(_parameter_views(found))
 
     document.heading(say("report.results"))
-    commands = [
-        c for c in RESULTS if (t := result.part(c).tables) and (c != "fit" or "estimates" in t)
-    ]
+    commands = [name for name in found.run["parts"] if name != "check"]
+    if "estimates" not in found.tables:
+        commands.remove("fit")
     for command in commands:
-        summary = summarise(result.part(command))
-        document.heading(say(f"report.{command}"), 2)
+        summary = summarise(found.part(command))
+        document.heading(lookup(f"report.{command}", command), 2)
         for answer in summary.answers:
             document.paragraph(answer)
         document.figures(pictures.get(command, []))
         document.tables(summary.views)
         for sentence in summary.closing if command == "sweep" else ():
             document.paragraph(sentence)
-    if "published" in result.tables:
+    if "published" in found.tables:
         document.heading(say("report.published"), 2)
-        document.tables([published_view(result)])
+        document.tables([published_view(found)])
 
     document.heading(say("report.caveats"))
-    document.items(result.notes)
-    _add_methods(document, result, spec, commands)
+    document.items(list(dict.fromkeys(map(str, found.notes))))
+    _add_methods(document, found, spec, commands)
     document.heading(say("report.repeat"))
-    document.paragraph(say("report.repeat_text", seed=result.run["seed"]))
-    versions = ", ".join(f"{name} {version}" for name, version in result.run["versions"].items())
+    document.paragraph(say("report.repeat_text", seed=found.run["seed"]))
+    versions = ", ".join(f"{name} {version}" for name, version in found.run["versions"].items())
     files = dict.fromkeys(
-        say("report.repeat_data", **entry) for entry in result.run["fits"].values()
+        say("report.repeat_data", **entry) for entry in found.run["fits"].values()
     )
     document.items([say("report.repeat_versions", versions=versions), *files])
     return document
 
 
-def published_view(result: Result) -> View:
+def published_view(found: Findings) -> View:
     rows, summary, before = [], Summary(), None
-    for row in result.tables["published"]:
+    for row in found.tables["published"]:
         what = f"{row['what']}: {row['item']}" if row["item"] else row["what"]
         reason = (
             say("report.same_reason")
@@ -79,18 +93,22 @@ def published_view(result: Result) -> View:
         rows.append(row | {"what": what, "reason": reason or ""})
         before = row["reason"]
     summary.show(
-        say("report.published_table"), "", rows, [], ["what", "published", "computed", "reason"]
+        say("report.published_table"),
+        replace(PUBLISHED, name=""),
+        rows,
+        [],
+        ["what", "published", "computed", "reason"],
     )
     return summary.views[0]
 
 
-def _parameter_views(result: Result) -> list[View]:
-    resolved, summary = result.run["resolved"], Summary()
+def _parameter_views(found: Findings) -> list[View]:
+    resolved, summary = found.run["resolved"], Summary()
     rows = [row for key in PARAMETERS if key in resolved for row in _flatten(key, resolved[key])]
     for name, scenario in resolved.get("scenarios", {}).items():
         for key, value in scenario.get("set", {}).items():
             rows += [row | {"key": f"{row['key']} ({name})"} for row in _flatten(key, value)]
-    summary.show(say("report.parameter_table"), "", rows, [], ["key", "value"])
+    summary.show(say("report.parameter_table"), NO_TABLE, rows, [], ["key", "value"])
     sources = [
         row
         | {
@@ -101,10 +119,10 @@ def _parameter_views(result: Result) -> list[View]:
                 if row[m]
             ),
         }
-        for row in result.rows("sources")
+        for row in found.rows("sources")
         if row["block"] != "species" or row["inferred"] or row["assumed"]
     ]
-    summary.show(say("report.sources_table"), "", sources, [], ["block", "source", "mark"])
+    summary.show(say("report.sources_table"), NO_TABLE, sources, [], ["block", "source", "mark"])
     return summary.views
 
 
@@ -135,19 +153,26 @@ def _written(value: Any) -> str:
     )
 
 
-def _add_methods(document: Document, result: Result, spec: Spec, commands: list[str]) -> None:
-    curve = next((row["curve"] for row in result.tables["model"] if row["curve"]), None)
-    values = first_model(result) | {
-        "version": result.run["versions"]["fish-rpa"], "elasticity_runs": spec.elasticity.runs,
-        "mvp_runs": spec.mvp.runs, "recovery_runs": spec.recovery.runs,
+def _add_methods(document: Document, found: Findings, spec: Spec, commands: list[str]) -> None:
+    curve = next((row["curve"] for row in found.tables["model"] if row["curve"]), None)
+    values = first_model(found) | {
+        "version": found.run["versions"]["fish-rpa"],
+        "elasticity_runs": spec.elasticity.runs,
+        "mvp_runs": spec.mvp.runs,
+        "recovery_runs": spec.recovery.runs,
         "curve": curve and say(f"words.{curve}"),
-    }  # fmt: skip
+    }
     steps = [
         "model",
-        *(command for command in commands if command != "fit" or "fits" in result.tables),
+        *(command for command in commands if command != "fit" or "fits" in found.tables),
     ]
-    steps[steps.index("mvp") + 1 : 0] = ["density"] * bool(curve)
-    paragraphs = [say(f"report.method_{step}", **values) for step in steps]
+    if curve:
+        steps.insert(steps.index("mvp") + 1, "density")
+    paragraphs = [
+        say(f"report.method_{step}", **values)
+        for step in steps
+        if has_template(f"report.method_{step}")
+    ]
     document.heading(say("report.methods"))
     for paragraph in paragraphs:
         document.paragraph(paragraph)

@@ -11,8 +11,8 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Inches, Pt, RGBColor
 
+from rpa.display.views import View
 from rpa.output.report.document import Block, Document
-from rpa.output.views import View
 
 TEXT_WIDTH, TALLEST_FIGURE = 6.5, 6.8  # inches
 SHORT_TABLE = 14  # rows; it is kept on one page

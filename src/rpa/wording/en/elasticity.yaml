@@ -2,14 +2,14 @@ answers:
   headline: >-
     {species} ({scenario}, λ = {lambda:n4} a year) is most sensitive to {rate}: a 1% change in it moves
     λ by {elasticity:.2f}%.
-  earlier: " Together, though, the earlier stages matter more ({elasticity:.2f}%)."
-  single: " That sums over the stage; no single rate matters more than {rate} ({elasticity:.2f}%)."
   undefined: "{species} has λ = {lambda:n4}; its elasticities are undefined."
   summary: Growth
   groups: Elasticity of λ to groups of rates
   side_by_side: Elasticity of λ to groups of rates, by scenario
   drivers: The rates that best explain the spread in λ
   classes: Stable distribution and reproductive value
+  earlier: "Together, though, the earlier stages matter more ({elasticity:.2f}%)."
+  single: "That sums over the stage; no single rate matters more than {rate} ({elasticity:.2f}%)."
 
 notes:
   never_die: "Generation time is undefined: adults never die."
@@ -33,3 +33,9 @@ figures:
   elasticity_by_class:
     caption: "The elasticity of λ to each survival and fecundity of {species}. Lines span 95% of the random matrices."
     description: "Dots by age or class. In scenario {scenario}, the highest is {rate}, at {elasticity:.2f}."
+
+errors:
+  other_births: "these births are not part of {file}: the size differs, or a cell is larger."
+  other_births_fix: Give the matrix's birth terms alone.
+  never_closes: no fish reaches the breeding stage, so the life cycle never closes.
+  never_closes_fix: Look for a missing transition. Columns are the stage left, rows the stage entered.

@@ -4,12 +4,6 @@ warnings:
     Give rates a spread, or set variation.mortality_cv.
 
 notes:
-  fit_error_as_variation: >-
-    The error of each fit is drawn afresh every year, as the published studies do. `rpa sweep
-    --uncertainty` treats it as what it is: something unknown but fixed.
-  allee_census: >-
-    With a post-breeding census, catastrophes strike after the year's mating, which softens the Allee
-    effect. A pre-breeding census is the more cautious, and can give a much larger MVP.
   noise_twice: "Scenario {scenario} has both a spread on survival and variation.mortality_cv; both apply."
   nothing_to_correlate: >-
     In scenario {scenario}, the correlation of survival has no effect: it acts on tabled spreads and
@@ -32,3 +26,19 @@ notes:
   cycles: >-
     Scenario {scenario} cycles: its Ricker curve overcompensates, so the stock never settles at a
     carrying capacity, and no MVP is given.
+
+errors:
+  out_of_reach: "no value of {lever} gives a {measure} of {target:g}: the nearest that it can reach is {nearest:n4}."
+  out_of_reach_fix: Choose a target within reach or the other lever, or check the other rates.
+  no_generation: "catastrophes are per generation, which is undefined: adults never die."
+  no_generation_fix: Set catastrophes.per to year.
+
+basis:
+  as_written: "This takes the file's rates as they stand, with growth as the {measure}."
+  stable: "This assumes a stable population: the {measure} was set to 1."
+  calibrated: "This assumes its growth: the {measure} was set to {target:n4}."
+  kept: "This holds the calibration of scenario {kept_from}, which is itself an assumption; growth is the {measure}."
+  sparse: "This describes a sparse population, with first-year survival at its maximum and growth as the {measure}."
+  at_capacity: "This assumes a population at its carrying capacity that rebounds, with a central λ of {central_lambda:n} when sparse."
+  no_rebound: Nothing lets it rebound after a bad year.
+  assumed_values: "Values for {blocks} are assumed, not measured."

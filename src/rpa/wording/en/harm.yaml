@@ -1,22 +1,30 @@
 answers:
-  growing: >-
-    {species} ({scenario}) grows at λ = {lambda:n4} a year. It stops growing at a lasting cut of
-    {cuts}.
   cut: "{size:pct} to {rate}"
-  stable: "{species} ({scenario}) is stable at λ = 1, so no lasting harm is allowable."
-  declining: "{species} ({scenario}) declines at λ = {lambda:n4} a year, so no harm is allowable."
-  effort: " To stop the decline takes a lasting rise of {rises}."
   rise: "{size:pct} in {rate}"
-  unreachable: " On its own, no change to {rates} can bring λ to 1."
-  regulated: " That is its growth when sparse: such cuts end the stock, and smaller ones shrink it."
-  transient: " Removing {precautionary:pct} of all fish once in {window} years lowers mean λ by at most
-    {decline:g} (the precautionary reading)."
   others: "The tables cover {count} more scenario(s)."
-  chronic: Lasting change that brings λ to 1 (a cut is negative; – means that none does)
   effort_table: Recovery effort, and the scope for it
-  transient_table: Share of a stage that may be removed once in the window
-  fish: The same removals in fish
   repeated: "Repeated harm: a cut every few years"
+  growing: "If {species} ({scenario}) grows at λ = {lambda:n4} a year, it stops growing at a lasting cut of {cuts}."
+  stable: "If {species} ({scenario}) is stable, no lasting harm is allowable."
+  declining: "If {species} ({scenario}) declines at λ = {lambda:n4} a year, no harm is allowable."
+  unclear: >-
+    {species} ({scenario}) has λ = {lambda:n4} in its central matrix, but a long-run growth of
+    {stochastic_lambda:n4} once years vary. These disagree on whether it grows, so there is no verdict on
+    harm. Name the measure with calibrate.measure, or calibrate to a known trend.
+  effort: "To stop the decline takes a lasting rise of {rises}."
+  beyond_reach: "On its own, the largest possible rise in {rate} gives only λ = {lambda_at_limit:n4}."
+  not_expendable: >-
+    Losing all {rate} would lower λ to {lambda_at_limit:n4}, still above 1 only because of the growth
+    that was assumed. Those fish are not expendable: they carry the population through bad years.
+  regulated: "That is its growth when sparse: such cuts end the stock, and smaller ones shrink it."
+  cost: "Removing {removal:pct} of the {stage} fish once takes {loss:pct} of its reproductive value."
+  regrown: "It regrows that in {years_to_regrow:n2} year(s)."
+  regrown_late: It had not regrown that when the simulation ended.
+  for_good: A stable population never regains that.
+  chronic: Lasting change that brings λ to 1 (a cut is negative; – means that none does)
+  cost_table: What one removal costs
+  transient_table: "The papers' rule, for comparison only: the removal that lowers mean λ by a set amount"
+  fish: "The papers' rule in fish, which is not a quota"
 
 warnings:
   faster_than_max: "Scenario {scenario} grows at {growth:n}, above the {fastest:n} possible; its allowable harm is too high."
@@ -25,15 +33,9 @@ warnings:
     recruits on a Ricker curve. That rests wholly on the curve's shape: do not count on it.
 
 notes:
-  no_harm_declining: >-
-    Scenario {scenario} is declining (λ = {growth:n}), so no harm is allowable. Its transient removals
-    say only how much faster it would fall.
   harm_rests_on_growth: >-
     Chronic harm is allowable only if the population really grows at its scenario's λ. It uses up all
     that growth, leaving none for bad years or for recovery.
-  harm_intervals: >-
-    In the harm tables, lower and upper vary only the elasticity, as the studies do; own_lower and
-    own_upper also use each draw's own λ, and show the real doubt. Both are first-order: act on exact.
   removal_unbounded: A blank transient removal means that taking the whole stage once causes less than that decline.
   repeated_harm: >-
     Repeated harm is simulated for {years} years in a large population, without catastrophes. It
@@ -41,16 +43,36 @@ notes:
   repeated_real_growth: >-
     Unharmed, the simulated population of scenario {scenario} really grows at {growth:.3f} a year, not
     at its central λ. Its repeated harm rests on that growth, and its chronic harm on the central λ.
+  harm_intervals: >-
+    The interval of an exact change spans 95% of the random matrices, each solved on its own, so it shows
+    how much single years differ. First-order values are given for comparison with the papers: act on the exact ones.
+  papers_rule: >-
+    The transient tables follow the papers' rule, which allows more the faster a population declines.
+    They are not a quota: see what one removal costs.
+  no_repeated: "Scenario {scenario} declines unharmed, so repeated harm does not apply."
+  target_met: "Scenario {scenario} already grows at {target:g} or more, so that target takes no effort."
 
 figures:
+  repeated_harm:
+    caption: "The effect on {species} of cutting {rate} every few years, by the size and the frequency of the cut."
+    description: "One line for each size of cut, from {low:pct} to {high:pct}. Harm matters less as the years between harms increase."
   chronic_harm:
     caption: >-
       The lasting change in each group of rates that brings λ to 1 for {species}. A cut is negative.
       With no diamond, that group alone cannot do it.
-    description: "First-order and exact changes by group. In scenario {scenario}, all survival must change by {exact:change}."
+    description: "Exact and first-order changes by group. In scenario {scenario}, all survival must change by {exact:change}."
   transient_harm:
-    caption: "The decline in mean λ of {species} after one removal in the window. Bands span 95% of the draws; dotted lines mark the accepted declines."
-    description: "Curves by stage rise with the share removed. In scenario {scenario}, taking {removal:pct} of all fish lowers λ by {decline:g}."
-  repeated_harm:
-    caption: "The effect on {species} of cutting {rate} every few years, by the size and the frequency of the cut."
-    description: "One line for each size of cut, from {low:pct} to {high:pct}. Harm matters less as the years between harms increase."
+    caption: "The papers' rule, for comparison only: the decline in mean λ of {species} after one removal in the window. Bands span 95% of the draws; dotted lines mark the papers' accepted declines."
+    description: "Curves by stage rise with the share removed. In scenario {scenario}, taking {removal:pct} of all fish lowers mean λ by {decline:g}."
+
+advice:
+  growing_exact: "If it grows as assumed, a lasting change of {exact:change} brings λ to 1."
+  growing_unreachable: "The worst change to this rate alone leaves λ at {growth:n4}. That is no licence to lose it."
+  stable: If it is stable, no lasting harm is allowable.
+  unclear: "No verdict: whether it grows depends on the measure of λ."
+  declining_exact: "No harm is allowable; a lasting change of {exact:change} brings λ up to 1."
+  declining_unreachable: "No harm is allowable, and this rate alone cannot bring λ up to 1: at best it gives {growth:n4}."
+
+errors:
+  cannot_cut: "{rate} is a rate of moving on, which harm cannot cut."
+  cannot_cut_fix: Name survival or fecundity.

@@ -10,6 +10,8 @@ answers:
   yield: Yield
   sensitivity: The % change in each output for a 1% rise in a parameter
   test: The model against observed ages
+  lost: "The stock is lost from F = {f_collapse:.2f} on."
+  no_variation: Years do not vary in this model, and there are no catastrophes.
 
 warnings:
   fishing_is_free: >-
@@ -21,6 +23,7 @@ notes:
   stock_cycles: "Scenario {scenario} cycles between F = {first:g} and {last:g}, so it has no sustained yield there."
   spawn_first: Fish spawn before they are caught, and only that year's spawners meet the fishery.
   ks_test: The Kolmogorov–Smirnov test is conservative for whole ages, and takes the fish to be a random sample.
+  not_tested: "Sample {sample} is not tested: the model has no steady stock at F = {f:g}."
 
 figures:
   yield:
@@ -32,3 +35,15 @@ figures:
   observed_ages:
     caption: "The observed ages of {species} beside the model's spawners."
     description: "Bars of observed shares by age, with the model as a line, for {count} sample(s)."
+
+errors:
+  needs_ages: harvest needs age classes and a single growth form.
+  needs_ages_fix: Describe the species with max_age.
+  needs_curve: harvest needs a recruitment curve, and there is none.
+  needs_curve_fix: Add density.max_survival, or density.curve.
+  needs_size: harvest needs the size of the stock.
+  needs_size_fix: Add density.spawners, beta or removals.
+  needs_weights: harvest needs weights.
+  needs_weights_fix: "Add weight: {{power: {{a: …, b: …}}}}."
+  no_fish: "{key} has no fish."
+  no_fish_fix: Give counts by age.

@@ -10,19 +10,27 @@ extinction_risk: Extinction risk
 mvp: MVP
 interval: 95% interval
 mc_interval: 95% Monte Carlo interval
-own_interval: With each draw's λ
+exact_interval: 95% of random matrices
+loss: Reproductive value lost
+years_to_regrow: Years to regrow
+part: Part
 growth: Real growth
 mvp_if_stable: If truly stable
 stage: Stage
 number: Fish
 size: Size
 population: Population
-years_to_mvp: Years to MVP
+years_to_mvp: Years to MVP, best case
+risk_if_stable: Risk if truly stable
+persistence_if_shared: If they share all bad years
+area_if_stable_m2: If truly stable
+within_scope: Within plausible scope
+contains_others: Contains another
 threatened: Risk ≥ 10%
 risk_interval: At its bounds
 group: Group
 populations: Populations
-persistence: One persists
+persistence: If they share no bad years
 with_extirpation: With extirpation
 knee: Knee
 knee_risk: Risk at knee
@@ -119,6 +127,11 @@ species: Species
 sensitive_stage: Most sensitive stage
 allowable_harm: Lasting cut to all survival
 
+# Where a table gives a column another meaning
+in_removal_cost: {removal: Share removed}
+in_plan: {name: Name, what: What it holds}
+in_ranking: {total: With interactions}
+
 # Axes only
 axis_size: "Starting size ({unit})"
 axis_count: "Size ({unit})"
@@ -143,8 +156,8 @@ quantity_area_m2: Area
 legend_case: "lost at {threshold:exact}, {catastrophe:pct} catastrophes, {years} years"
 legend_stable: truly stable
 legend_accepted: accepted risk
-legend_exact: exact
-legend_first_order: first-order, with 95% of draws
+legend_exact: exact, with 95% of the random matrices
+legend_first_order: first-order, as in the papers
 legend_available: available
 legend_target: target
 legend_threshold: threshold

@@ -1,15 +1,25 @@
 answers:
-  headline: >-
-    {species} ({scenario}) needs {area_m2:area} of suitable habitat for {target:n} {unit} and the
-    rest of their population.
-  target: " That is the MVP for a {risk:pct} risk of falling to {threshold:exact} within {years} years,
-    at a {catastrophe:pct} chance of catastrophe."
-  loosely_stable: " The target rests on a loose meaning of stable: a truly stable population can need far more."
-  enough: " The {available_m2:area} available is enough for that target."
-  short: " The {available_m2:area} available is not enough."
   none: "{species} ({scenario}) has no minimum viable population, so it has no minimum area."
   stages: Area by stage for the first target
   totals: Total area for each target
+  headline: >-
+    One population of {species} ({scenario}) needs {area_m2:area} of suitable habitat for {target:n} {unit}
+    and their young.
+  pair: >-
+    One population of {species} needs {low:area} of suitable habitat if it rebounds after bad years (scenario
+    {rebounding}), and {high:area} if it does not (scenario {other}). Neither figure is safe alone.
+  target: >-
+    That is the MVP for a {risk:pct} risk of falling to {threshold:exact} within {years} years, at a
+    {catastrophe:pct} chance of catastrophe.
+  loosely_stable: "Truly stable, it would need {area_if_stable_m2:area}."
+  loosely_stable_none: Truly stable, no area within reach would do.
+  enough: "The {available_m2:area} available in all would hold one such population, if it lies in one connected piece."
+  enough_shared: >-
+    The {available_m2:area} available is the whole range, which {populations} populations share. It would hold
+    one such population, but that does not show that any of them has enough.
+  short: "The {available_m2:area} available in all is not enough for even one such population."
+  no_verdict: "There is no verdict on the {available_m2:area} available in all: see the notes."
+  two_readings: "There is no verdict on the {available_m2:area} available in all, as the two meanings of stable disagree."
 
 notes:
   area: Areas are of wholly suitable habitat that stages do not share, with nothing added for migration or spawning.

@@ -17,3 +17,23 @@ errors:
   group_name_taken: "{name} already names a rate."
   group_name_taken_fix: "Rename it."
   no_such_rate: "{key} names {name}, which is no rate of this life cycle."
+  no_survival: "{key}.by_stage is missing {name}."
+  no_survival_fix: Give each class a survival.
+  no_eggs: "fish of class {name} are mature, but {key} gives them no eggs."
+  no_eggs_fix: Add their eggs, or set their maturity to 0.
+  no_weight: "the weight at age {age} is needed, and not given."
+  no_weight_fix: "Add weight: {{power: {{a: …, b: …}}}} or {{by_age: …}}, in grams."
+  m0_length: "{key}.length differs from that of the growth curve, which m0 must share."
+  m0_length_fix: Remove it, and convert m0.
+  no_adults: adults are counted, but no fish reaches a stage named adult.
+  no_adults_fix: Name the breeding stage adult.
+  too_many_matrices: "{size:whole} random matrices of {classes} classes are too many."
+  too_many_matrices_fix: "Use at most {most:whole}."
+  too_many_eggs: fecundity gives more than 10^12 eggs a female.
+  too_many_eggs_fix: Check a and b; lengths are in mm.
+  none_has_eggs: "the life cycle never breeds: no class is both mature and has eggs."
+  none_has_eggs_fix: Check fecundity and maturity.
+  none_survives: "the life cycle never breeds: no fish survives to a class with eggs."
+  none_survives_fix: Look for a survival of 0.
+  last_class_barren: "the last class, {name}, does not breed."
+  last_class_barren_fix: Give it eggs, or drop it.

@@ -1,22 +1,31 @@
 answers:
-  headline: >-
-    {species} ({scenario}) needs {mvp:n} {unit} (95% Monte Carlo interval {lower:n} to {upper:n}) to
-    hold the risk of falling to {threshold:exact} or fewer within {years} years at {risk:pct}, if
-    catastrophes strike with a chance of {catastrophe:pct} {per}.
   none: "{species} ({scenario}) has no minimum viable population: {why}."
   unmet: "no size within reach holds the risk of falling to {threshold:exact} {unit} within {years} years at {risk:pct}"
   collapses: the stock collapses even when uncrowded
   cycles: the stock cycles, and never settles at a carrying capacity
-  growth: " The simulated population grew at {growth:.3f} a year between catastrophes."
-  if_stable: " Truly stable, it would need {mvp_if_stable:n}."
-  if_stable_none: " Truly stable, no size within reach would do."
-  capacity: " That is its carrying capacity, under {curve} density dependence."
   table: "Minimum viable population, in {unit}"
   stages: Fish by stage at the first MVP
   populations: Risk to each population
-  persistence: Chance that at least one population of a group persists
   power_curve: "For comparison with published advice only: the studies' power curve, risk = a N^−b, and its knee"
   logistic_curve: "For comparison with published advice only: the logistic regression of extinction on log10 K"
+  headline: >-
+    {species} ({scenario}) needs {mvp:n} {unit} (95% Monte Carlo interval {lower:n} to {upper:n}) to
+    hold the risk of falling to {threshold:exact} or fewer within {years} years at {risk:pct}, if
+    catastrophes strike with a chance of {catastrophe:pct} {per}.
+  pair: >-
+    {species} needs {low:n} {unit} if it rebounds after bad years (scenario {rebounding}), and {high:n} if
+    it does not (scenario {other}). Neither figure is safe alone: the first rests on how fast it can
+    rebound, and the second is a bound.
+  pair_unbounded: >-
+    {species} needs {low:n} {unit} if it rebounds after bad years (scenario {rebounding}); if it does
+    not (scenario {other}), no size within reach is enough. The first figure is not safe alone: it rests
+    on how fast the population can rebound.
+  declines: it declines even when uncrowded
+  growth: "The simulated population grew at {growth:.3f} a year between catastrophes."
+  if_stable: "Truly stable, it would need {mvp_if_stable:n}."
+  if_stable_none: Truly stable, no size within reach would do.
+  capacity: "That is its carrying capacity, under {curve} density dependence."
+  persistence: Chance that at least one population of a group persists
 
 warnings:
   loosely_stable: >-
@@ -36,13 +45,13 @@ notes:
   not_stable: "Scenario {scenario} is not stable: it grew at {growth:.3f} a year, and its MVP holds only while that lasts."
   no_mvp: "In scenario {scenario}, no population size within reach meets the risk, so no MVP is given."
   risk_below_resolution: "A population's risk below {risk:pct} rests on fewer than 10 lost runs; 0 means too small to measure."
-  populations: >-
-    Each population's risk takes it to follow its scenario, alone and independently of the others.
-    Years to MVP are a best case, at the fastest growth.
-  populations_no_max_growth: >-
-    Each population's risk takes it to follow its scenario, alone and independently of the others.
-    Years to MVP need max_growth in the species file.
   populations_at_capacity: Each named population is taken to be at its carrying capacity.
+  populations: >-
+    Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP are a
+    best case, at the fastest growth and with no catastrophes.
+  populations_no_max_growth: >-
+    Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP need
+    max_growth in the species file.
 
 figures:
   risk_curve:
@@ -51,3 +60,10 @@ figures:
   risk_over_time:
     caption: "The risk of extinction of {species} by each year, starting at its MVP."
     description: "Risk rises from nothing to about {risk:pct} by year {years}."
+
+errors:
+  too_few_runs: "a risk of {risk:g} is too small to measure with {runs:whole} runs: it needs at least {needed:whole} runs."
+  too_few_runs_fix: "Use --runs {needed}, or accept a larger risk."
+  runs_past_limit: "The limit is {most:whole}: accept a larger risk."
+  too_many_runs: "{runs:whole} runs are too many for these horizons and catastrophe rates."
+  too_many_runs_fix: Ask for fewer runs, years or rates at a time.

@@ -1,12 +1,18 @@
 answers:
+  table: Strategies; the risk is within 100 years
   headline: >-
     For {species} ({scenario}), "{strategy}" gives the fastest growth: {growth:.3f} a year between
     catastrophes, against {before:.3f} now.
-  riskier: " But it raises the risk of extinction from {risk_before:pct} to {extinction_risk:pct}."
-  time: " From a tenth of the target of {target:n} {unit}, 95% of runs reach it in {years_to_recovery} years."
-  never: " Even so, fewer than 95% of runs climb to the target of {target:n} {unit} from a tenth of it within {years} years."
-  setting: " Catastrophes have a chance of {catastrophe:pct} {per}; extinction is a fall to {threshold:exact}."
-  table: Strategies; the risk is within 100 years
+  headline_alike: >-
+    For {species} ({scenario}), "{strategy}" gives the fastest growth of the strategies that can be fairly
+    compared: {growth:.3f} a year between catastrophes, against {before:.3f} now.
+  none_helps: "For {species} ({scenario}), no strategy gives faster growth than the {before:.3f} a year of the status quo."
+  out_of_scope: That rise is beyond the plausible scope, so it may not be achievable.
+  left_out: "Left out of that comparison, as they contain another strategy or pass the plausible scope: {strategies}."
+  riskier: "But it raises the risk of extinction from {risk_before:pct} to {extinction_risk:pct}."
+  time: "From a tenth of the target of {target:n} {unit}, 95% of runs reach it in {years_to_recovery} years."
+  never: "Even so, fewer than 95% of runs climb to the target of {target:n} {unit} from a tenth of it within {years} years."
+  setting: "Catastrophes have a chance of {catastrophe:pct} {per}; extinction is a fall to {threshold:exact}."
 
 notes:
   recovery_target: "The recovery target is the MVP of scenario {scenario} once stable, at a {risk:pct} risk in {years} years."
@@ -22,3 +28,7 @@ figures:
   recovery:
     caption: "Simulated {species} in scenario {scenario} under each strategy, starting at a tenth of the target. Lost runs leave by the foot of the plot."
     description: "Fans of trajectories over {years} years on a log axis, one panel a strategy, with the target of {target:n} marked."
+
+errors:
+  too_many: "{runs:whole} runs of {years} years are too many to keep."
+  too_many_fix: "Use at most {most:whole}."

@@ -9,6 +9,7 @@ advice_stage: Most sensitive stage.
 advice_growing: Allowable harm, if growing.
 advice_stable: Allowable harm, if stable.
 advice_declining: Allowable harm, if declining.
+advice_unclear: Allowable harm, where the trend is unclear.
 advice_mvp: Minimum viable population.
 advice_area: Habitat.
 advice_harvest: Harvest.
@@ -106,3 +107,12 @@ answers:
   rebuilt: "{file}: rebuilt."
   new: "{file}: built."
   unmoved: No headline figure moved.
+
+errors:
+  no_command: "{key}.find names no command."
+  not_one: "{key} must pick one value of {find}, but picks {picked}."
+  not_one_fix: Check find, where and by against the command's CSV.
+  same_name: two species files have one name, so one folder.
+  same_name_fix: Rename one of them.
+  foreign_index: rpa did not write this page.
+  foreign_index_fix: Move it, or use --out.

@@ -5,10 +5,8 @@ answers:
   uncertainty: >-
     With what is not known, the MVP of {species} ({scenario}) is {interval} {unit} (95% interval),
     against {plain:n} if the central values were known to be right.
-  uncertainty_averaged: " It takes {mvp:n} to hold the risk at {risk:pct} on average over what is not known."
-  uncertainty_averaged_none: " No size within reach holds the risk at {risk:pct} on average over what is not known."
-  uncertainty_fits: " These are the sounder figures: `rpa mvp` redraws the error of each fit every year, as the
-    studies do, and that tends to inflate its MVP."
+  uncertainty_averaged: "It takes {mvp:n} to hold the risk at {risk:pct} on average over what is not known."
+  uncertainty_averaged_none: "No size within reach holds the risk at {risk:pct} on average over what is not known."
   uncertainty_plain: "{species} ({scenario}) states no uncertainty, so its MVP is the plain {plain:n} {unit}."
   ranking_most: "{name} accounts for most of the uncertainty in MVP, so measure that next."
   ranking_leading: "{name} accounts for the largest share of the uncertainty in MVP, so measure that next."
@@ -46,3 +44,34 @@ figures:
   choices:
     caption: "The MVP of {species} under other modelling choices, one at a time, with 95% Monte Carlo intervals. The line marks the file's own."
     description: "Dots on a log axis, from {low:n} to {high:n}."
+
+errors:
+  one_kind: a sweep takes either --vary or --uncertainty.
+  one_kind_fix: Give one of the two.
+  not_sweepable: "{name} cannot be swept."
+  not_a_range: "'{text}' is not a range."
+  not_a_range_fix: "Write first:last:step, as in 0:1:0.1."
+  range_size: "{text} has {points:n4} points, but a grid must have 1 to {most:whole}."
+  range_size_fix: Check the step and its sign.
+  grid_size: "the grid has {points:whole} points, but must have 1 to {most:whole}."
+  grid_size_fix: Use wider steps, or vary fewer keys.
+  other_version: a worker has another version of rpa.
+  other_version_fix: Install the same one on all.
+  jobs: "{jobs} jobs cannot be run."
+  jobs_fix: "Give 1 to {most}."
+  jobs_and_cluster: a cluster sets its own workers.
+  jobs_and_cluster_fix: Drop --jobs or --scheduler.
+  no_dask: Dask is not installed.
+  no_dask_fix: "In the checkout, run: pip install '.[cluster]'"
+  no_scheduler: "no Dask scheduler answers at {address}."
+  no_scheduler_fix: Start one with `dask scheduler`.
+  no_worker: the cluster has no worker.
+  no_worker_fix: "Start one with `dask worker {address}`."
+  too_few_runs_fix: Raise uncertainty.runs.
+  most_draws_fail: "most draws fail. The first: {reason}"
+  most_draws_fail_fix: Narrow the inputs.
+  counted_twice: "{key} already varies from year to year, so it would be counted twice."
+  counted_twice_fix: "Name one of its numbers, such as {key}.median."
+  no_such_share: "no share has the mean and sd of {key}."
+  no_such_share_fix: Lower the sd.
+  bad_input: "{key} cannot be drawn: {why}"

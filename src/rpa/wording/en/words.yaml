@@ -49,11 +49,6 @@ drawing: Drawing parameters
 choosing: Trying modelling choices
 reporting: "Assessing {file}"
 
-growing_exact: "A lasting change of {exact:change} brings λ to 1."
-growing_unreachable: No change to this rate alone brings λ down to 1.
-stable_exact: No lasting harm is allowable.
-declining_exact: "No harm is allowable; a lasting change of {exact:change} brings λ up to 1."
-declining_unreachable: No harm is allowable, and this rate alone cannot bring λ up to 1.
 
 role_mature: maturity
 missing_value: "no {role}"
@@ -78,3 +73,17 @@ years_together: years correlated at 0.5
 years_apart: years independent
 no_density: none; a stable population
 with_density: Beverton–Holt, up to the fastest growth
+sentences: "{sentences:sentences}"
+all_of: "{items:and}"
+block_life_cycle: the life cycle
+block_growth: body growth
+block_survival: survival
+block_fecundity: fecundity
+block_maturity: maturity
+block_weight: weight
+block_max_growth: the fastest growth
+block_density: density dependence
+block_variation: year-to-year variation
+block_simulation: the simulation
+block_catastrophes: catastrophes
+two_decimals: "{value:.2f}"

@@ -1,0 +1,40 @@
+"""The answer and the tables of `rpa check`."""
+
+from rpa.analyses.check.tables import LIFE_HISTORY, PLAN, SCENARIOS
+from rpa.core.findings import Findings
+from rpa.core.tables import Row, distinct
+from rpa.display.views import Summary
+from rpa.wording import say
+
+
+def fill(summary: Summary, found: Findings) -> None:
+    if written := found.run.get("written"):
+        summary.answer(say("init.answers.headline", file=written))
+    summary.answer(say("check.answers.headline", **first_model(found)))
+    show_life_history(summary, found)
+    columns = ["lambda", "generation_time", "first_year_survival", "description"]
+    rows = found.rows(SCENARIOS)
+    summary.show(say("check.answers.scenarios"), SCENARIOS, rows, ["scenario"], columns)
+    for command in distinct(found.rows(PLAN), "command"):
+        rows = found.rows(PLAN, command=command)
+        rows = found.rows(PLAN, command=command, scenario=rows[0]["scenario"])
+        title = say("check.answers.plan", command=command)
+        summary.show(title, PLAN, rows, ["scenario"], ["part", "name", "what"])
+
+
+def first_model(found: Findings) -> Row:
+    """The first scenario, with its species, its census in words and its number of classes."""
+    first = found.rows(SCENARIOS)[0]
+    classes = len(found.rows(LIFE_HISTORY, scenario=first["scenario"]))
+    return first | {
+        "species": found.run["species"],
+        "census": say(f"words.{first['census']}"),
+        "classes": classes - 1 if first["census"] == "pre_breeding" else classes,
+    }
+
+
+def show_life_history(summary: Summary, found: Findings) -> None:
+    rows = found.rows(LIFE_HISTORY, scenario=found.rows(LIFE_HISTORY)[0]["scenario"])
+    long = ["age", "duration"] if any(row["duration"] != 1 for row in rows) else []
+    columns = ["class", "stage", *long, "length", "survival", "maturity", "eggs"]
+    summary.show(say("check.answers.life_history"), LIFE_HISTORY, rows, ["scenario"], columns)

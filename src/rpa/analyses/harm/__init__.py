@@ -1,0 +1,13 @@
+"""How much harm a population can bear, or how much help it needs."""
+
+from rpa.analyses.declaring import Analysis, Series
+from rpa.analyses.harm.tables import CHRONIC, TABLES
+
+ANALYSIS = Analysis(
+    __name__,
+    "How much harm a population can bear, or how much help it needs.",
+    TABLES,
+    series=Series(CHRONIC, "exact", ("scenario", "rate"), (("kind", "stage"),), ("lambda",)),
+    runs_key="harm.runs",
+    in_report=True,
+)

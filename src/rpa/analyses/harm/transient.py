@@ -1,0 +1,95 @@
+"""The papers' rule: a removal in one year of a window, and the decline in mean λ that it causes.
+
+It allows more the faster a population declines, so it is for comparison with them, not advice.
+"""
+
+import math
+
+import numpy as np
+
+from rpa.analyses.harm.tables import TRANSIENT, TRANSIENT_CURVES, TRANSIENT_FISH
+from rpa.core.arrays import Array
+from rpa.core.findings import Findings
+from rpa.footing.footing import Footing
+from rpa.model import lotka
+from rpa.model.sensitivity import interval
+from rpa.wording import Message
+
+REMOVALS = np.array([*np.arange(20) / 20, 0.975, 0.99, 0.999, 1.0])
+LONGEST_WINDOW, GENERATIONS_IN_A_WINDOW = 10, 3
+
+
+def window(footing: Footing) -> int:
+    generations = GENERATIONS_IN_A_WINDOW * (footing.model.generation_time or math.inf)
+    return footing.spec.harm.window or int(min(LONGEST_WINDOW, generations + 1e-9))
+
+
+def add_transient(found: Findings, footing: Footing) -> None:
+    model, spec, years = footing.model, footing.spec, window(footing)
+    # A removal takes fish; it does not change how long the others stay in their stage.
+    rates = model.drawn(spec.harm.runs).with_advance_held()
+    growth = lotka.growth_rate(rates, model.growth)
+    generator = np.random.default_rng(spec.simulation.seed)
+    picks = generator.integers(len(growth), size=(years, len(growth)))
+    picks[0] = np.arange(len(growth))  # the year of the removal
+    unharmed = np.exp(np.log(growth)[picks].mean(axis=0))
+
+    for stage, group in model.names.stages.items():
+        case, harmed = {"scenario": footing.scenario.name, "stage": stage}, growth
+        curves: dict[str, list[float]] = {"removal": [], "precautionary": [], "permissive": []}
+        for removal in REMOVALS:
+            harmed = lotka.growth_rate(rates.scaled(group, 1 - removal), harmed)
+            decline = np.maximum(unharmed * (1 - (harmed / growth) ** (1 / years)), 0.0)
+            mean, (lower, upper) = decline.mean(), interval(decline)
+            found.add(
+                TRANSIENT_CURVES, case, removal=removal, decline=mean, lower=lower, upper=upper
+            )
+            curves["removal"].append(mean)
+            curves["precautionary"].append(upper)
+            curves["permissive"].append(lower)
+        for accepted in spec.harm.declines:
+            removals = {name: _reaching(np.array(curves[name]), accepted) for name in curves}
+            found.add(TRANSIENT, case, removals, decline=accepted)
+            if None in removals.values():
+                found.note(Message("harm.notes.removal_unbounded"))
+            _add_fish(found, footing, stage, accepted, removals)
+    found.note(Message("harm.notes.papers_rule"))
+
+
+def _reaching(declines: Array, accepted: float) -> float | None:
+    """Decline is nearly straight against the removal's instantaneous rate, so read it there."""
+    if declines[-1] < accepted:
+        return None
+    rate = np.interp(accepted, declines[:-1], -np.log1p(-REMOVALS[:-1]))
+    return float(-np.expm1(-rate))
+
+
+def _add_fish(
+    found: Findings,
+    footing: Footing,
+    stage: str,
+    accepted: float,
+    removals: dict[str, float | None],
+) -> None:
+    if not footing.spec.populations:
+        return
+    model, numbers, cycle = footing.model, footing.structure, footing.model.cycle
+    classes = list(cycle.censused) if stage == "all" else cycle.in_stage(stage) or [0]
+    per_counted = numbers[classes].sum() / (numbers @ model.counted)
+    exposed = [rate.at for rate in model.names.stages[stage]]
+    survival = np.average(np.concatenate(model.central.survival)[exposed], weights=numbers[exposed])
+    for name, population in footing.spec.populations.items():
+        fish = population.size * per_counted
+        found.add(
+            TRANSIENT_FISH,
+            {
+                f"{key}_fish": None if share is None else share * fish
+                for key, share in removals.items()
+            },
+            scenario=footing.scenario.name,
+            population=name,
+            stage=stage,
+            decline=accepted,
+            number=fish,
+            shortcut_fish=accepted * fish * survival,
+        )

@@ -1,1 +1,0 @@
-"""The three kinds of harm: lasting, once in a window, and repeated."""

@@ -1,0 +1,49 @@
+"""The figures of `rpa mapv`."""
+
+from collections.abc import Iterator
+
+from rpa.analyses.mvp.tables import CASE
+from rpa.core.findings import Findings
+from rpa.core.tables import distinct
+from rpa.display.canvas import COLOURS, Picture, name_rows, named, numbers, panels, picture
+from rpa.display.views import firsts, like
+from rpa.wording import label
+from rpa.wording.numbers import area
+
+HECTARES = 1e-4
+
+
+def pictures(found: Findings) -> Iterator[Picture]:
+    totals = [row for row in firsts(found.rows("mapv", stage="total")) if row["area_m2"]]
+    if not totals:
+        return
+    stages = [stage for stage in distinct(found.tables["mapv"], "stage") if stage != "total"] + [
+        "total"
+    ]
+    figure, grid = panels(
+        distinct(totals, "scenario"), label("axis_area"), height=0.4 + 0.25 * len(stages)
+    )
+    for axes, total in zip(grid, totals, strict=False):
+        rows = like(found.tables["mapv"], total, list(CASE))
+        colours = [COLOURS[0] if row["stage"] == "total" else COLOURS[5] for row in rows]
+        bars = axes.barh(
+            [stages.index(row["stage"]) for row in rows],
+            numbers(rows, "area_m2", HECTARES),
+            0.65,
+            color=colours,
+        )
+        box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
+        axes.bar_label(
+            bars, [area(row["area_m2"]) for row in rows], padding=3, fontsize=7.5, bbox=box
+        )
+        widest = total["area_m2"] * (1.2 + 0.12 * min(len(totals), 3))
+        # Habitat many times the need would squash the bars, and is told in the answer instead.
+        if total["available_m2"] and total["available_m2"] < 6 * total["area_m2"]:
+            named(
+                axes.axvline(total["available_m2"] * HECTARES, color=COLOURS[1], linestyle="--"),
+                label("legend_available"),
+            )
+            widest = max(widest, 1.05 * total["available_m2"])
+        axes.set_xlim(0, widest * HECTARES)
+        name_rows(axes, stages)
+    yield picture(figure, "mapv.figures.area", found, **totals[0])

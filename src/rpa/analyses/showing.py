@@ -1,0 +1,33 @@
+"""Any analysis's findings as a summary and as figures, from its tables alone."""
+
+from typing import TYPE_CHECKING
+
+from rpa.analyses.registry import ANALYSES
+from rpa.core.findings import Findings
+from rpa.display.views import Summary
+
+if TYPE_CHECKING:
+    from rpa.display.canvas import Picture
+
+
+def summarise(found: Findings) -> Summary:
+    """An analysis with no summary of its own shows its tables as they are."""
+    analysis, summary = ANALYSES[found.run["command"]], Summary()
+    if fill := analysis.hook("summary", "fill"):
+        fill(summary, found)
+        return summary
+    for table in analysis.tables:
+        summary.show(table.meaning, table, found.rows(table), [], list(table.columns))
+    return summary
+
+
+def draw(found: Findings) -> dict[str, list["Picture"]]:
+    """The pictures by command: one command, or each part of a report."""
+    from rpa.display.canvas import house_style
+
+    pictures = {}
+    with house_style():
+        for part in [found.part(command) for command in found.run.get("parts", [])] or [found]:
+            own = ANALYSES[part.run["command"]].hook("figures", "pictures")
+            pictures[part.run["command"]] = list(own(part)) if own else []
+    return pictures

@@ -1,0 +1,81 @@
+"""What every analysis does first: apply its options, pick its scenarios and start its record."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias
+
+from rpa.core.errors import InputError
+from rpa.core.findings import Findings
+from rpa.core.places import portable
+from rpa.core.version import versions
+from rpa.footing.footing import is_stable
+from rpa.species.catalogue import portable_folder
+from rpa.species.species import BASE, Species
+from rpa.wording import Message, from_plain
+
+Scenarios: TypeAlias = str | Sequence[str] | None
+Numbers: TypeAlias = float | Sequence[float] | None
+Assess: TypeAlias = Callable[[Findings, Species, str], Any]
+
+
+def with_options(species: Species, block: str, **options: Any) -> Species:
+    """Each option is a key of the species file, so it is checked and recorded like any other."""
+    if not isinstance(species, Species):
+        raise InputError(Message("species.errors.not_loaded"))
+    for name, value in options.items():
+        if value is not None and not (isinstance(value, list | tuple) and not value):
+            key = "simulation.seed" if name == "seed" else f"{block}.{name}"
+            species = species.changed({key: value}, f"--{name}")
+    return species
+
+
+def named(species: Species, asked: Scenarios) -> list[str]:
+    """The scenarios that were asked for, once they are known to exist."""
+    names = [asked] if isinstance(asked, str) else list(dict.fromkeys(asked or []))
+    return [species.scenario(name).name for name in names]
+
+
+def stable_scenarios(species: Species) -> list[str]:
+    """Those whose MVP is given unasked."""
+    stable = [name for name in species.scenarios if is_stable(species.spec(name))]
+    return species.base.mvp.scenarios or stable or [BASE]
+
+
+def begin(command: str, species: Species, **options: Any) -> Findings:
+    """No findings yet, but the record of their run."""
+    fits = species.fits
+    run = {
+        "command": command,
+        "species": species.name,
+        "seed": species.base.simulation.seed,
+        "options": options,
+        "file": portable(species.file.name),
+        "folder": portable_folder(species.folder),
+        "input": species.file.data,
+        "changes": [[change.key, change.value] for change in species.changes],
+        "fits": fits,
+        "resolved": species.base.written(),
+        "versions": versions(),
+    }
+    found = Findings(run=run)
+    found.note(*species.notes)
+    for fit in fits.values():
+        found.note(*from_plain(fit["notes"]))
+    return found
+
+
+def assess_each(
+    command: str, species: Species, names: list[str], assess: Assess, **options: Any
+) -> Findings:
+    found = begin(command, species, scenario=names, **options)
+    for name in names:
+        with species.located(name):
+            assess(found, species, name)
+    return found
+
+
+def note_unused(found: Findings, **options: Any) -> None:
+    """Says of each option that was given that it does not apply."""
+    for name, value in options.items():
+        if value is not None and value != []:
+            command, flag = found.run["command"], "--" + name.replace("_", "-")
+            found.note(Message("options.notes.not_used", option=flag, command=command))

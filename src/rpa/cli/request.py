@@ -1,0 +1,106 @@
+"""What was typed after a command, and the loading, saving and printing that follow from it."""
+
+import inspect
+import sys
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from rpa.analyses.declaring import Analysis, Option
+from rpa.analyses.options import as_in_a_file, pairs
+from rpa.core import progress
+from rpa.core.errors import InputError, brief
+from rpa.core.findings import Findings
+from rpa.wording import Message, say
+
+DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
+OUTPUT = "Output"
+
+SPECIES = (
+    Option("scenario", str, "NAME", "Run this scenario.", repeats=True),
+    Option("changes", str, "KEY=VALUE", "Change a dotted key of the file.", True, ("--set",)),
+    Option("seed", int, "N", "The random seed; by default 1."),
+    Option("runs", int, "N", "How many runs, draws or resamples."),
+)
+FOLDER = (
+    Option("out", Path, "DIR", "By default outputs/<file stem>/<command>.", panel=OUTPUT),
+    Option("no_figures", bool, "", "Draw no figures.", panel=OUTPUT),
+)
+PRINTING = (
+    Option("json", bool, "", "Print the result as JSON, and nothing else.", panel=OUTPUT),
+    Option("quiet", bool, "", "Print nothing but errors.", panel=OUTPUT),
+)
+
+
+@dataclass(frozen=True)
+class Request:
+    options: dict[str, Any] = field(default_factory=dict)  # the analysis's own
+    scenario: list[str] | None = None
+    changes: list[str] | None = None
+    seed: int | None = None
+    runs: int | None = None
+    out: Path | None = None
+    no_figures: bool = False
+    json: bool = False
+    quiet: bool = False
+    if_changed: bool = False
+    depfile: Path | None = None
+
+    def subject(self, given: str, takes_data: bool = False) -> Any:
+        """The species, loaded; or the path of a data file."""
+        if given.lower().endswith(DATA_SUFFIXES):
+            if not takes_data:
+                raise InputError(Message("species.errors.is_data"), place=given)
+            if self.changes or self.scenario:
+                raise InputError(Message("species.errors.needs_species"), place=given)
+            return given
+        from rpa.species.loading import load
+
+        texts = pairs(self.changes or [], "--set", "--set survival.by_age.2=0.4")
+        return load(given, {k: as_in_a_file(v, f"--set {brief(k)}") for k, v in texts.items()})
+
+    def call(self, analysis: Analysis, subject: Any, **extra: Any) -> Findings:
+        """A common option that the analysis has no use for is said not to apply."""
+        from rpa.analyses.starting import note_unused
+
+        parameters = inspect.signature(analysis.function).parameters
+        takes_any = any(p.kind is p.VAR_KEYWORD for p in parameters.values())
+        common = {"scenario": self.scenario, "seed": self.seed, "runs": self.runs}
+        given = {name: value for name, value in common.items() if value is not None}
+        taken = {name: given.pop(name) for name in list(given) if takes_any or name in parameters}
+        found: Findings = analysis.function(subject, **self.options, **taken, **extra)
+        note_unused(found, **given)
+        return found
+
+    def folder_for(self, given: str, command: str) -> Path:
+        return self.out or Path("outputs", stem(given), command)
+
+    def listen(self) -> None:
+        if not self.quiet:
+            from rpa.output.terminal import ProgressBars
+
+            progress.listener.set(ProgressBars())
+
+    def save(self, found: Findings, folder: Path, stamp: dict[str, Any] | None = None) -> None:
+        from rpa.output.saving import save
+
+        save(found, folder, not self.no_figures, stamp)
+
+    def show(self, found: Findings, folder: Path | None = None) -> None:
+        if self.json:
+            from rpa.output.saving import as_json
+
+            print(as_json(found))
+        elif not self.quiet:
+            from rpa.analyses.showing import summarise
+            from rpa.output import terminal
+
+            terminal.print_summary(summarise(found))
+            terminal.print_notes(found.notes)
+            if folder:
+                print(say("words.written", folder=folder), file=sys.stderr)
+
+
+def stem(given: str) -> str:
+    """A folder's name, from the file's own: never from anything written inside it."""
+    return Path(given).stem.strip(".") or "species"

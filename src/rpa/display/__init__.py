@@ -1,0 +1,1 @@
+"""What the analyses' summaries and figures are made with. Nothing here computes."""

@@ -1,0 +1,277 @@
+"""The general loop: any number of sites, in true numbers, with their events and their links."""
+
+import math
+
+import numpy as np
+
+from rpa.engine.compiling import compiled, helper
+from rpa.engine.inputs import (
+    LANES,
+    NONE,
+    Crowding,
+    Layout,
+    Paths,
+    Scaling,
+    Schedule,
+    Sites,
+    Strikes,
+    Transfers,
+    Workspace,
+    Years,
+)
+from rpa.engine.random import (
+    FATES,
+    MATRICES,
+    OWN_STRIKES,
+    SEVERITY,
+    SIZES,
+    SOURCES,
+    STRIKES,
+    VICTIMS,
+    bits,
+    normal,
+    own,
+    quantile,
+    stream,
+    uniform,
+)
+from rpa.engine.transfers import disperse, transfer
+from rpa.engine.year import (
+    copy_lane,
+    crowd,
+    fill,
+    gather,
+    hatched,
+    miss_mates,
+    no_key,
+    pick,
+    scale,
+    share_mating,
+    spawn,
+    survive,
+    survive_whole,
+    tally,
+    thin,
+)
+
+COUNTLESS = 1e100  # fish; numbers are held here, so that they stay finite
+
+
+@compiled
+def project_many_sites(
+    years: Years,
+    layout: Layout,
+    sites: Sites,
+    scaling: Scaling,
+    transfers: Transfers,
+    routes: Transfers,
+    strikes: Strikes,
+    schedule: Schedule,
+    first: int,
+    last: int,
+    paths: Paths,
+    space: Workspace,
+) -> None:
+    """Fills in runs first to last-1."""
+    for run in range(first, last, LANES):
+        lanes, checkpoint = min(LANES, last - run), 0
+        _start(years, layout, sites, schedule, run, run - first, space)
+        for year in range(schedule.checkpoints[-1] + 1):
+            recorded = year == schedule.checkpoints[checkpoint]
+            if year:
+                if year - 1 == schedule.burn_in:
+                    for lane in range(LANES):
+                        space.log_growth[lane] = -math.log(_all_hatched(space, lane))
+                    fill(space.years_grown, 0.0)
+                transfer(transfers, sites.whole_fish, year - 1, space)
+                _live_a_year(years, layout, sites, scaling, strikes, run - first, year - 1, space)
+                if len(routes.source):
+                    disperse(routes, sites.whole_fish, year - 1, space)
+            fill(space.total, 0.0)
+            for site in range(len(space.fish)):
+                _count(sites, site, year - 1, space)
+                if recorded and paths.counts.size:
+                    for lane in range(lanes):
+                        paths.counts[site, checkpoint, run + lane] = space.counts[lane]
+            _follow_total(schedule.unit, year, space)
+            if recorded:
+                _record(paths, schedule.unit, checkpoint, run, lanes, space)
+                checkpoint += 1
+        for lane in range(lanes):
+            grown = space.log_growth[lane] + math.log(_all_hatched(space, lane))
+            paths.log_growth[run + lane] = grown
+            paths.years_grown[run + lane] = space.years_grown[lane]
+
+
+@helper
+def _start(
+    years: Years,
+    layout: Layout,
+    sites: Sites,
+    schedule: Schedule,
+    run: int,
+    place: int,
+    space: Workspace,
+) -> None:
+    for source in range(SOURCES):
+        for lane in range(LANES):
+            space.keys[source, lane] = stream(schedule.seed, run + lane, source)
+    fill(space.lowest[0], 1.0)
+    for site in range(len(space.fish)):
+        fish = space.fish[site]
+        for lane in range(LANES):
+            score = normal(own(space.keys[SIZES, lane], sites.key[site]))
+            size = sites.size[site] * math.exp(score * sites.spread[site, int(score > 0)])
+            for c in range(len(fish)):
+                fish[c, lane] = sites.start[site, c] * size
+            if sites.whole_fish:
+                _round(sites, site, lane, space)
+        if not layout.spawns_first and sites.allee[site] > 0:  # they have just spawned
+            pick(space.rows[0], years, space.keys[MATRICES], no_key(), place, 0)
+            gather(space.cells, years.pools[sites.pool[site]], space.rows[0], space.rows[0])
+            miss_mates(fish, space.cells, layout, sites.allee[site])
+
+
+@helper
+def _round(sites: Sites, site: int, lane: int, space: Workspace) -> None:
+    """Through running totals, so that the counted classes keep their sum."""
+    fish = space.fish[site]
+    for counted in (True, False):
+        running, placed = 0.0, 0.0
+        for c in range(1, len(fish)):
+            if (sites.counted[site, c] > 0) == counted:
+                running += fish[c, lane]
+                fish[c, lane] = np.rint(running) - placed
+                placed += fish[c, lane]
+
+
+@helper
+def _live_a_year(
+    years: Years,
+    layout: Layout,
+    sites: Sites,
+    scaling: Scaling,
+    strikes: Strikes,
+    place: int,
+    year: int,
+    space: Workspace,
+) -> None:
+    rows, gathered = space.rows[0], NONE
+    for lane in range(LANES):
+        space.luck[lane] = uniform(space.keys[STRIKES, lane], year)
+    for site in range(len(space.fish)):
+        if years.apart or site == 0:
+            owner = sites.key[site] if years.apart else no_key()
+            pick(rows, years, space.keys[MATRICES], owner, place, year)
+        if years.apart or sites.pool[site] != gathered:
+            gathered = sites.pool[site]
+            gather(space.cells, years.pools[gathered], rows, rows)
+        if sites.factor_set[site, year] != NONE:
+            scale(space.cells, scaling, sites.factor_set[site, year], space.work)
+            gathered = NONE
+        _draw_catastrophes(strikes, sites.key[site], year, space)
+        _step(layout, sites, site, strikes.instead, year, space)
+
+
+@helper
+def _draw_catastrophes(strikes: Strikes, owner: int, year: int, space: Workspace) -> None:
+    together = strikes.shared * strikes.chances[0]
+    alone = (strikes.chances[0] - together) / max(1 - together, 1e-300)
+    for lane in range(LANES):
+        severity, struck = space.keys[SEVERITY, lane], space.luck[lane] < together
+        if alone > 0 and not struck:
+            struck = uniform(own(space.keys[OWN_STRIKES, lane], owner), year) < alone
+            severity = own(severity, owner)
+        space.struck[lane] = struck
+        if struck:
+            space.spared[lane] = quantile(strikes.spared, uniform(severity, year))
+
+
+@helper
+def _step(
+    layout: Layout, sites: Sites, site: int, instead: bool, year: int, space: Workspace
+) -> None:
+    """The year's step and its catastrophe. Under either census, those that come through mate."""
+    fish, cells, held = space.fish[site], space.cells, space.held
+    allee, owner, weight = sites.allee[site], sites.key[site], 1 / len(space.fish)
+    if instead:
+        for lane in range(LANES):
+            if space.struck[lane]:
+                copy_lane(held, fish, lane)
+
+    if layout.spawns_first:
+        spawn(fish, cells, layout)
+        miss_mates(fish, cells, layout, allee)
+    crowd(fish[0], sites.crowding[site], sites.beta[site] / sites.capacity_factor[site, year])
+    if sites.whole_fish:
+        for lane in range(LANES):
+            fates = bits(own(space.keys[FATES, lane], owner), year)
+            survive_whole(fish, cells, layout, space.unplaced, lane, fates)
+    else:
+        survive(fish, cells, layout)
+
+    for lane in range(LANES):
+        space.years_grown[lane] += weight
+        if space.struck[lane]:
+            if instead:
+                copy_lane(fish, held, lane)
+                space.years_grown[lane] -= weight
+            victims = bits(own(space.keys[VICTIMS, lane], owner), year)
+            thin(fish, lane, space.spared[lane], sites.whole_fish, victims)
+            space.log_growth[lane] -= weight * math.log(space.spared[lane])
+
+    if not layout.spawns_first:
+        spawn(fish, cells, layout)
+        miss_mates(fish, cells, layout, allee)
+        for lane in range(LANES if instead else 0):
+            if space.struck[lane]:  # with no step, the eggs are last year's
+                before = max(share_mating(held, cells, layout, allee, lane), 1e-300)
+                mating = share_mating(fish, cells, layout, allee, lane) / before
+                fish[0, lane] = held[0, lane] * space.spared[lane] * mating
+
+
+@helper
+def _count(sites: Sites, site: int, year: int, space: Workspace) -> None:
+    """Leaves the site's count in the workspace, held to any cap, and adds it to the total."""
+    fish, count = space.fish[site], space.counts
+    tally(count, fish, sites.counted[site])
+    most = COUNTLESS
+    if sites.crowding[site] == Crowding.CAP and year >= 0:
+        most = sites.capacity_factor[site, year] / sites.beta[site]
+    for lane in range(LANES):
+        if count[lane] > most:
+            spared = most / count[lane]
+            thin(fish, lane, spared, False, no_key())
+            count[lane] = most
+            if most == COUNTLESS:
+                space.log_growth[lane] -= math.log(spared) / len(space.fish)
+            elif sites.whole_fish:
+                _round(sites, site, lane, space)
+        space.total[lane] += count[lane]
+
+
+@helper
+def _follow_total(unit: float, year: int, space: Workspace) -> None:
+    if year:
+        for lane in range(LANES):
+            space.lowest[0, lane] = min(space.lowest[0, lane], space.total[lane] / unit)
+
+
+@helper
+def _record(
+    paths: Paths, unit: float, checkpoint: int, run: int, lanes: int, space: Workspace
+) -> None:
+    if paths.lowest.size:
+        for lane in range(lanes):
+            paths.lowest[0, checkpoint, run + lane] = space.lowest[0, lane]
+    if paths.ratios.size:
+        for lane in range(lanes):
+            paths.ratios[0, checkpoint, run + lane] = space.total[lane] / unit
+
+
+@helper
+def _all_hatched(space: Workspace, lane: int) -> float:
+    total = 0.0
+    for site in range(len(space.fish)):
+        total += hatched(space.fish[site], lane)
+    return total

@@ -1,0 +1,87 @@
+"""Fish that are removed, moved or added at the census, and fish that disperse."""
+
+import numpy as np
+
+from rpa.core.arrays import Array
+from rpa.engine.compiling import helper, inlined
+from rpa.engine.inputs import LANES, NONE, Transfers, Workspace
+from rpa.engine.random import TRANSFERS, binomial, bits, own, uniform
+from rpa.engine.year import fill
+
+
+@helper
+def transfer(transfers: Transfers, whole_fish: bool, year: int, space: Workspace) -> None:
+    """In the order given. Fish are taken evenly from those present, and never more than there."""
+    for at in range(len(transfers.source)):
+        if transfers.amount[at, year] > 0:
+            for lane in range(LANES):
+                key = bits(own(space.keys[TRANSFERS, lane], transfers.key[at]), year)
+                _transfer_one(transfers, at, whole_fish, year, space.fish, lane, key)
+
+
+@helper
+def _transfer_one(
+    transfers: Transfers, at: int, whole_fish: bool, year: int, fish: Array, lane: int, key: int
+) -> None:
+    source, destination = transfers.source[at], transfers.destination[at]
+    weights, number = transfers.classes[at], transfers.amount[at, year]
+    share = number
+    if source != NONE:
+        present = 0.0
+        for c in range(len(weights)):
+            present += weights[c] * fish[source, c, lane]
+        share = min(1.0, number / present) if present > 0 else 0.0
+    # Whole fish are rounded through a running total that starts at random, so none is lost.
+    running, placed = uniform(key, len(weights)), 0.0
+    for c in range(len(weights)):
+        taken = share * weights[c] * (1.0 if source == NONE else fish[source, c, lane])
+        if whole_fish and c > 0:
+            running += taken
+            taken = np.floor(running) - placed
+            placed += taken
+        if source != NONE:
+            taken = min(taken, fish[source, c, lane])
+            fish[source, c, lane] -= taken
+        if destination != NONE:
+            whole = whole_fish and c > 0
+            fish[destination, c, lane] += _some(taken, transfers.survival[at], whole, bits(key, c))
+
+
+@helper
+def disperse(routes: Transfers, whole_fish: bool, year: int, space: Workspace) -> None:
+    """All routes draw on the numbers before any fish arrives."""
+    fish, arriving, staying = space.fish, space.arriving, space.staying
+    for site in range(len(fish)):
+        fill(staying[site], 1.0)
+    for at in range(len(routes.source)):
+        source, destination = routes.source[at], routes.destination[at]
+        share, survival = routes.amount[at, year], routes.survival[at]
+        for c in range(fish.shape[1]):
+            if routes.classes[at, c] == 0 or share == 0:
+                continue
+            of_the_rest = min(1.0, share / max(staying[source, c], 1e-300))
+            staying[source, c] -= share
+            here, there = fish[source, c], arriving[destination, c]
+            if whole_fish and c > 0:
+                for lane in range(LANES):
+                    key = bits(bits(own(space.keys[TRANSFERS, lane], routes.key[at]), year), c)
+                    leaving = binomial(bits(key, 0), here[lane], of_the_rest)
+                    here[lane] -= leaving
+                    there[lane] += binomial(bits(key, 1), leaving, survival)
+            else:
+                for lane in range(len(here)):
+                    leaving = here[lane] * of_the_rest
+                    here[lane] -= leaving
+                    there[lane] += leaving * survival
+    for at in range(len(routes.source)):
+        for c in range(fish.shape[1]):
+            if routes.classes[at, c]:
+                here, there = fish[routes.destination[at], c], arriving[routes.destination[at], c]
+                for lane in range(len(here)):
+                    here[lane] += there[lane]
+                    there[lane] = 0.0
+
+
+@inlined
+def _some(fish: float, share: float, whole: bool, key: int) -> float:
+    return binomial(key, fish, share) if whole else fish * share

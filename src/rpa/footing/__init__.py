@@ -1,0 +1,1 @@
+"""The one place that decides which calibration and which measure of λ an analysis stands on."""

@@ -1,0 +1,197 @@
+"""A plan's random years, laid out for the engine: a row of non-zero cells for each matrix."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rpa.core.arrays import Array
+from rpa.core.store import fingerprint, remembered
+from rpa.engine.inputs import NONE, Layout, Years
+from rpa.model.draws import Sampling
+from rpa.model.model import Model
+from rpa.model.rates import Group, Rate, Rates
+from rpa.simulation.plan import Plan, ScaleRates
+
+CELLS_IN_A_BLOCK = 2_000_000
+# Sites with rates or years of their own have a pool each, of a size that keeps them all in memory.
+CELLS_IN_ALL_POOLS, LINKED_POOL = 25_000_000, 10_000
+ROWS_IN_A_STRIP = 4096  # which stays in the processor's cache
+AT_RANDOM = np.zeros((0, 0), np.int32)
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where one pool's matrices come from."""
+
+    model: Model
+    lasting: tuple[tuple[Group, float], ...]  # factors that γ follows
+    site: str = ""  # the name of a site whose years are partly its own
+
+    def rates(self, sampling: Sampling) -> Rates:
+        return self.model.sampled(sampling).scaled_groups(self.lasting)
+
+
+@dataclass(frozen=True)
+class Columns:
+    """What a row holds: the chances of entering each class, then the four below."""
+
+    classes: int
+    stayers: tuple[int, ...]
+    breeders: tuple[int, ...]
+    with_maturity: bool  # of each breeder, for an Allee effect
+    limited: Group  # the rates that an event could take past what is possible
+
+    def stay(self, c: int) -> int:
+        return self.classes - 1 + self.stayers.index(c) if c in self.stayers else NONE
+
+    def births(self, c: int) -> int:
+        first = self.classes - 1 + len(self.stayers)
+        return first + self.breeders.index(c) if c in self.breeders else NONE
+
+    def maturity(self, c: int) -> int:
+        held = self.with_maturity and c in self.breeders
+        return self.births(c) + len(self.breeders) if held else NONE
+
+    def limit(self, rate: Rate) -> int:
+        if rate not in self.limited:
+            return NONE
+        return self.width - len(self.limited) + self.limited.index(rate)
+
+    @property
+    def width(self) -> int:
+        breeding = len(self.breeders) * (2 if self.with_maturity else 1)
+        return self.classes - 1 + len(self.stayers) + breeding + len(self.limited)
+
+    def of(self, rates: Rates) -> list[Array]:
+        rows = rates.enter[1:] + [rates.stay[c] for c in self.stayers]
+        rows += [rates.births[c] for c in self.breeders]
+        if self.with_maturity:
+            rows += [rates.maturity[c] for c in self.breeders]
+        for rate, row in zip(self.limited, rates.of(self.limited), strict=True):
+            # A shorter interval multiplies births, by no more than the interval itself.
+            rows.append(row if rate.field == "interval" else 1 / np.maximum(row, 1e-100))
+        return rows
+
+
+class Block(NamedTuple):
+    """Some runs, and the years that they live through."""
+
+    runs: range
+    years: Years
+
+
+class Pools:
+    def __init__(self, plan: Plan) -> None:
+        self.plan, self.model = plan, plan.sites[0].model
+        biology, correlation = self.model.biology, plan.links.correlation
+        self.varies = any(site.model.varies for site in plan.sites)
+        self.serial = self.varies and biology.variation.correlation.years != 0
+        # Sites that share no years can pick their own from one pool, unless years come in series.
+        self.apart = correlation == 0 and not (self.serial or plan.even_years)
+        self.linked = self.varies and correlation < 1 and not self.apart
+        by_site = [self._source(at) for at in range(len(plan.sites))]
+        keys = [fingerprint(source) for source in by_site]
+        distinct = dict(zip(keys, by_site, strict=True))
+        self.sources = tuple(distinct.values())
+        self.of_site = [list(distinct).index(key) for key in keys]
+        self.columns = self._columns()
+
+    @property
+    def layout(self) -> Layout:
+        cycle, columns = self.model.cycle, self.columns
+        return Layout(
+            parent=np.array([fish.parent for fish in cycle.classes]),
+            stay_column=np.array([columns.stay(c) for c in range(columns.classes)]),
+            breeders=np.array(columns.breeders),
+            births_column=columns.births(columns.breeders[0]),
+            maturity_column=columns.maturity(columns.breeders[0]),
+            spawns_first=cycle.pre_breeding,
+        )
+
+    def blocks(self) -> Iterator[Block]:
+        """One pool for all runs; or, where years are correlated, fresh draws for every year."""
+        plan = self.plan
+        cells = 2 * self.columns.classes * len(self.sources)  # about; no event may change it
+        correlation = plan.links.correlation if self.linked else 1.0
+        if not self.serial:
+            size = self.model.biology.simulation.pool
+            if len(self.sources) > 1:
+                size = min(size, CELLS_IN_ALL_POOLS // cells)
+            if self.linked:
+                size = min(size, LINKED_POOL)
+            pools = _pools(self.sources, self.columns, Sampling(size, correlation=correlation))
+            order = AT_RANDOM
+            if plan.even_years:
+                order = _even_order(pools.shape[1], plan.runs, plan.years, plan.burn_in, plan.seed)
+            yield Block(range(plan.runs), Years(pools, order, self.apart))
+            return
+        size = min(plan.runs, max(1, CELLS_IN_A_BLOCK // (plan.years * self.columns.width)))
+        size = max(1, min(size, CELLS_IN_ALL_POOLS // (plan.years * cells)))
+        order = np.arange(size * plan.years, dtype=np.int32).reshape(plan.years, size).T.copy()
+        for block, first in enumerate(range(0, plan.runs, size), 1):
+            sampling = Sampling(size * plan.years, plan.years, block, correlation)
+            pools = _tabled(self.sources, self.columns, sampling)
+            yield Block(range(first, min(first + size, plan.runs)), Years(pools, order, False))
+
+    def _source(self, at: int) -> Source:
+        site = self.plan.sites[at]
+        lasting = tuple(
+            (event.rates, event.factors[0])
+            for event in self.plan.events
+            if isinstance(event, ScaleRates) and event.advance_follows and at in event.sites
+        )
+        return Source(site.model, lasting, site.name if self.linked else "")
+
+    def _columns(self) -> Columns:
+        plan, classes = self.plan, range(len(self.model.cycle.classes))
+        stayers, breeders = set[int](), set[int]()
+        for source in self.sources:
+            history = source.model.pool_history
+            stayers.update(filter(history.lingers, classes))
+            breeders.update(filter(history.breeds, classes))
+        limited = [
+            rate
+            for event in plan.events
+            if isinstance(event, ScaleRates) and not event.advance_follows
+            for rate in event.rates
+            if _could_pass_its_limit(rate, event)
+        ]
+        return Columns(
+            classes=len(classes),
+            stayers=tuple(sorted(stayers)),
+            breeders=tuple(sorted(breeders)),
+            with_maturity=any(site.allee for site in plan.sites),
+            limited=tuple(dict.fromkeys(limited)),
+        )
+
+
+def _could_pass_its_limit(rate: Rate, event: ScaleRates) -> bool:
+    if rate.field == "interval":
+        return min(event.factors) < 1
+    return rate.field == "advance" or (rate.field != "eggs" and max(event.factors) > 1)
+
+
+def _tabled(sources: tuple[Source, ...], columns: Columns, sampling: Sampling) -> Array:
+    matrices = sampling.size if any(source.model.varies for source in sources) else 1
+    pools = np.empty((len(sources), matrices, columns.width))
+    for pool, source in zip(pools, sources, strict=True):
+        rows = columns.of(source.rates(sampling._replace(site=source.site)))
+        for at in range(0, matrices, ROWS_IN_A_STRIP):
+            strip = slice(at, at + ROWS_IN_A_STRIP)
+            for column, row in enumerate(rows):
+                pool[strip, column] = row[strip] if len(row) > 1 else row
+    return pools
+
+
+_pools = remembered(1)(_tabled)
+
+
+@remembered(2)
+def _even_order(matrices: int, runs: int, years: int, burn_in: int, seed: int) -> Array:
+    """After the burn-in, every matrix comes equally often, which removes most sampling error."""
+    order: Array = (np.arange(runs * (years - burn_in)) % matrices).astype(np.int32)
+    np.random.default_rng(seed).shuffle(order)
+    order = order.reshape(runs, years - burn_in)
+    return np.concatenate([np.roll(order, 1, axis=0)[:, -burn_in:], order], axis=1)

@@ -1,0 +1,1 @@
+"""Extinction risk against population size, which mvp, mapv, recovery and project rest on."""

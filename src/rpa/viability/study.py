@@ -1,0 +1,123 @@
+"""One scenario's risk of extinction, simulated when first needed."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from rpa.core.errors import SpeciesError
+from rpa.footing.footing import Footing, Purpose, footing_of, truly_stable
+from rpa.footing.planner import Planner
+from rpa.footing.telling import failure_note
+from rpa.schema.settings import MOST_RUNS, MvpSettings
+from rpa.simulation.plan import Plan
+from rpa.species.species import Scenario
+from rpa.viability.scaled import FEWEST_LOST, ScaledRisk, ViableSize
+from rpa.viability.searched import SearchedRisk
+from rpa.wording import Message
+
+MOST_CELLS, MOST_YEARS = 40_000_000, 2_000_000_000
+CHECKPOINT_CELLS, MOST_CHECKPOINTS = 8_000_000, 20
+FEW_FISH, IMPRACTICAL = 200, 10_000_000
+
+
+class Question(NamedTuple):
+    """What one MVP is the answer to."""
+
+    threshold: float
+    catastrophe: float
+    years: int
+    risk: float
+
+
+def questions(settings: MvpSettings) -> Iterator[Question]:
+    """The first makes the headline."""
+    asked = product(settings.threshold, settings.catastrophe, settings.years, settings.risk)
+    return (Question(*values) for values in asked)
+
+
+class Viability:
+    def __init__(self, footing: Footing) -> None:
+        self.footing, self.settings = footing, footing.spec.mvp
+        self.planner = Planner(footing)
+        self._risks: dict[float, ScaledRisk | SearchedRisk] = {}
+
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Viability":
+        check_runs(scenario.spec.mvp)
+        return cls(footing_of(scenario, Purpose.VIABILITY))
+
+    @cached_property
+    def if_stable(self) -> "Viability | None":
+        """The study of a truly stable population, where this one is stable in any sense."""
+        if self.footing.loosely_stable:
+            return Viability(truly_stable(self.footing))
+        return self if self.footing.assumes_stable else None
+
+    @cached_property
+    def checkpoints(self) -> list[int]:
+        """The horizons, and as many years between them as memory comfortably allows."""
+        settings = self.settings
+        room = CHECKPOINT_CELLS // (settings.runs * len(settings.catastrophe))
+        count = max(2, min(MOST_CHECKPOINTS, room))
+        between = np.linspace(0, max(settings.years), count + 1)[1:]
+        return sorted({*settings.years, *np.ceil(between).astype(int).tolist()})
+
+    def plan(self, catastrophe: float, size: float | None = None) -> Plan:
+        chances = self.settings.catastrophe if self.planner.shares_catastrophes else [catastrophe]
+        return self.planner.plan(self.settings.runs, self.checkpoints, chances, size)
+
+    def risks(self, catastrophe: float) -> ScaledRisk | SearchedRisk:
+        """Risk against size, at one chance of catastrophe."""
+        if catastrophe not in self._risks:
+            self._risks[catastrophe] = self._simulated(catastrophe)
+        return self._risks[catastrophe]
+
+    def mvp(self, question: Question) -> ViableSize:
+        if self.planner.failure:
+            return ViableSize(None, None, None)
+        risks = self.risks(question.catastrophe)
+        return risks.mvp(question.threshold, question.years, question.risk)
+
+    def risk(self, size: float, question: Question) -> float:
+        return self.risks(question.catastrophe).risk(size, question.threshold, question.years)
+
+    def growth(self, question: Question, size: float | None) -> float | None:
+        """The growth that the runs really had, between catastrophes."""
+        return None if self.planner.failure else self.risks(question.catastrophe).growth_at(size)
+
+    def notes(self, mvps: Sequence[float | None]) -> list[Message]:
+        """On the sizes that were found."""
+        if self.planner.failure:
+            return [failure_note(self.planner)]
+        name, sizes, notes = self.footing.scenario.name, [mvp for mvp in mvps if mvp], []
+        if None in mvps:
+            notes.append(Message("mvp.notes.no_mvp", scenario=name))
+        if max(sizes, default=0) > IMPRACTICAL:
+            notes.append(Message("mvp.warnings.impractical_mvp", scenario=name))
+        whole_fish = self.footing.spec.variation.demographic
+        if not whole_fish and min(sizes, default=FEW_FISH) < FEW_FISH:
+            notes.append(Message("mvp.warnings.few_fish", size=FEW_FISH))
+        return notes
+
+    def _simulated(self, catastrophe: float) -> ScaledRisk | SearchedRisk:
+        settings = self.settings
+        if not self.planner.scales:
+            return SearchedRisk(lambda size: self.plan(catastrophe, size), settings.threshold)
+        place = settings.catastrophe.index(catastrophe) if self.planner.shares_catastrophes else 0
+        return ScaledRisk(self.plan(catastrophe), place, settings.years)
+
+
+def check_runs(settings: MvpSettings) -> None:
+    runs, risk = settings.runs, min(settings.risk)
+    needed = math.ceil(FEWEST_LOST / risk - 1e-6)
+    if runs < needed:
+        problem = Message("mvp.errors.too_few_runs", risk=risk, runs=runs, needed=needed)
+        past_limit = Message("mvp.errors.runs_past_limit", most=MOST_RUNS)
+        raise SpeciesError("mvp.risk", problem, past_limit if needed > MOST_RUNS else "")
+    kept = runs * len(settings.catastrophe) * (len(settings.years) + 2)
+    if kept > MOST_CELLS or runs * max(settings.years) > MOST_YEARS:
+        raise SpeciesError("mvp.runs", Message("mvp.errors.too_many_runs", runs=runs))
