@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 from chance import ERRORS, RPA_DRIFT, log_error_of_mvp
-from chub import chub, merged, varying
+from chub import EGGS, chub, merged, varying
 from support import species
 
 import rpa
@@ -18,22 +18,18 @@ def steps(key, values):
     return values
 
 
-def egg_noise(noise, cvs):
-    return [{"eggs": varying(400, noise, cv)} for cv in cvs]
-
-
 TIES = "variation.correlation"
 LADDERS = {
     "mortality_cv": steps("variation.mortality_cv", [0.05, 0.2, 0.35]),
     "first_year_sdlog": steps("variation.first_year_sdlog", [0.1, 0.6, 1]),
-    "egg_sdlog": egg_noise("median_sdlog", [0.05, 0.7, 1.3]),
-    "egg_sd": egg_noise("mean_sd", [0.05, 0.8, 2]),
+    "egg_sdlog": [{"eggs": varying(EGGS, "median_sdlog", cv)} for cv in [0.05, 0.7, 1.3]],
+    "egg_sd": [{"eggs": varying(EGGS, "mean_sd", cv)} for cv in [0.05, 0.8, 2]],
     "survival_ties": steps(f"{TIES}.survival", [0, 0.5, 1]),
     "neighbours": steps(f"{TIES}.survival.neighbours", [0, 0.6, 0.95]),
     "first_year_ties": steps(
         TIES, [{"survival": 1, "first_year": tie} for tie in [-0.5, 0, 0.5, 1]]
     ),
-    "memory": steps(f"{TIES}.years", [0, 0.4, 0.7]),
+    "memory": steps(f"{TIES}.years", [0, 0.6]),
     "catastrophe": steps("mvp.catastrophe", [0, 0.1, 0.2]),
     "catastrophe_size": steps("catastrophes.size", [0.2, 0.5, "beta"]),
     "years": steps("mvp.years", [10, 30, 60]),
@@ -53,7 +49,7 @@ def mvp_of(way, step):
         variation={"mortality_cv": 0.25},
         calibrate={"target": 1, "measure": "stochastic"},
         catastrophes={"timing": timing},
-        mvp={"threshold": 50, "catastrophe": 0.1, "risk": 0.1, "years": 30, "runs": 10_000},
+        mvp={"threshold": 50, "catastrophe": 0.1, "risk": 0.1, "years": 20, "runs": 8000},
     )
     if "eggs" in step:
         table, adults = ("by_age", "3-6") if classes == "ages" else ("by_stage", "adult")

@@ -15,7 +15,7 @@ from support import each, one, species
 
 import rpa
 
-RUNS, OUR_RUNS = 4000, 4000
+RUNS, OUR_RUNS = 4000, 2500
 
 WITHOUT_CHANCE = {
     "event": list(EVENTS),

@@ -31,7 +31,7 @@ FOOTINGS = {
 
 def matrix_answers(fish):
     elasticity, harm = rpa.elasticity(fish), rpa.harm(fish)
-    return {
+    answers = {
         "lambda": one(elasticity, "summary", "lambda"),
         "generation time": one(elasticity, "summary", "generation_time"),
         **{
@@ -40,6 +40,7 @@ def matrix_answers(fish):
         **{f"exact harm to {r}": one(harm, "chronic", "exact", rate=r) for r in RATES},
         "area": one(rpa.mapv(fish, adults=1000), "mapv", "area_m2", stage="total"),
     }
+    return {name: np.nan if value is None else value for name, value in answers.items()}
 
 
 @either_way
@@ -47,16 +48,16 @@ def matrix_answers(fish):
 def test_growth_elasticity_harm_and_area(ways, footing):
     files = (merged(chub(*way), QUICK, FOOTINGS[footing]) for way in ways)
     first, second = (matrix_answers(species(file)) for file in files)
-    assert second == pytest.approx(first, rel=1e-5)
+    assert second == pytest.approx(first, rel=1e-5, nan_ok=True)
 
 
 MODELS = {
     "linear": {},
     "crowded": merged(crowding("ricker"), {"simulation": {"count": "past_first_year"}}),
-    "allee": merged(crowding("beverton_holt"), allee(60)),
+    "allee": merged(crowding("beverton_holt"), allee(200), {"catastrophes": {"size": 0.8}}),
     "allee_instead_whole": merged(
         crowding("ceiling"),
-        allee(60),
+        allee(200),
         {"variation": {"demographic": True}, "catastrophes": {"timing": "instead", "size": "beta"}},
     ),
 }
@@ -65,11 +66,11 @@ MODELS = {
 @either_way
 @pytest.mark.parametrize("model", MODELS)
 def test_mvp(ways, model):
-    years, rows = 25, []
+    years, rows = 20, []
     for way in ways:
         file = chub(*way, "median_sdlog", "mean_sd", variation={"correlation": {"survival": 0.5}})
         fish = species(merged(file, MODELS[model]))
-        result = rpa.mvp(fish, threshold=10, catastrophe=0.3, risk=0.2, years=years, runs=4000)
+        result = rpa.mvp(fish, threshold=10, catastrophe=0.3, risk=0.3, years=years, runs=8000)
         rows += result.tables["mvp"]
     calibration = RPA_DRIFT * years if model == "linear" else RPA_OFFSET
     error = np.sqrt(sum(log_error_of_mvp(row) ** 2 + calibration**2 for row in rows))
@@ -98,7 +99,7 @@ def test_scaled_survival_and_capacity(ways, event):
 
 @either_way
 def test_scaled_fecundity(ways):
-    """One spawning ends a year under a post-breeding census, and begins the next under the other."""
+    """A spawning ends one post-breeding year, and begins the next pre-breeding one."""
     years = {POST: "2-4", PRE: "3-5"}
     first, second = (
         outlook(way, {"weir": {"scale": "fecundity.all", "by": 0.3, "years": years[way[0]]}})

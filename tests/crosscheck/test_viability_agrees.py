@@ -91,7 +91,9 @@ def tried(case):
     }
 
 
-CASES = covering_array(OPTIONS, tried)
+# The measure matters only without crowding, and the rebound only with it.
+IMPOSSIBLE = every_pair({name: OPTIONS[name] for name in ["measure", "rebound"]})
+CASES = covering_array(OPTIONS, tried, IMPOSSIBLE)
 
 
 def file_of(case):
@@ -112,7 +114,7 @@ def file_of(case):
 
 
 def test_every_pair_of_options_is_tried():
-    assert set().union(*map(tried, CASES)) == every_pair(OPTIONS)
+    assert set().union(*map(tried, CASES)) == every_pair(OPTIONS) - IMPOSSIBLE
 
 
 @pytest.mark.parametrize("case", CASES, ids=label)

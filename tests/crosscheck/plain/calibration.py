@@ -100,7 +100,7 @@ def crowding_strength(life, curve, weights, scores):
 
 def at_replacement(life):
     """The stable distribution at λ = 1, for each egg."""
-    survival, eggs = solved(life, "first_year_survival", 1).life.central()
+    survival, _ = solved(life, "first_year_survival", 1).life.central()
     return np.linalg.solve(np.eye(life.size) - life.transitions(survival), np.eye(life.size)[0])
 
 

@@ -18,7 +18,7 @@ class Fractions:
 
     def taken(self, fish, number):
         present = fish.sum(axis=1, keepdims=True)
-        return fish * number / np.maximum(present, max(number, 1e-300))
+        return fish * (number / np.maximum(present, number))
 
 
 class WholeFish:
