@@ -119,7 +119,36 @@ def test_every_pair_of_options_is_tried():
 
 @pytest.mark.parametrize("case", CASES, ids=label)
 def test_risk_and_calibration(case):
-    file, chance, rng = file_of(case), CHANCES[case["per"]], np.random.default_rng(1)
+    assert_same_risk(file_of(case), CHANCES[case["per"]])
+
+
+@pytest.mark.parametrize("classes", CLASSES)
+@pytest.mark.parametrize("census", CENSUSES)
+class TestWhatOtherNoiseWouldHide:
+    def test_a_catastrophe_instead_of_a_year_of_fast_growth(self, census, classes):
+        file = chub(
+            census,
+            classes,
+            first_year="uniform",
+            density={"max_survival": 0.2},
+            catastrophes={"timing": "instead", "per": "year"},
+            populations={"Creek": {"size": 500}},
+        )
+        assert_same_risk(file, chance=0.3)
+
+    def test_whole_fish_in_unchanging_years(self, census, classes):
+        file = chub(
+            census,
+            classes,
+            variation={"demographic": True},
+            calibrate={"target": 1, "measure": "deterministic"},
+            populations={"Creek": {"size": 100}},
+        )
+        assert_same_risk(file, chance=0.01)
+
+
+def assert_same_risk(file, chance):
+    rng = np.random.default_rng(1)
     model = calibrated(file, rng, default={"target": 1})
     paths = project(file, model, rng, years=YEARS, runs=OUR_RUNS, catastrophe=chance)
     lowest = paths["Creek"].counts.min(axis=0)
