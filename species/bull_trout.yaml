@@ -63,12 +63,12 @@ scenarios:
     calibrate: {lever: m0, target: 1}
   small:
     description: Small-bodied fish only; stable
-    like: mixed
     set: {forms.small.share: 1, max_growth.rate: 1.8}
+    calibrate: {lever: m0, target: 1}
   large:
     description: Large-bodied fish only; stable
-    like: mixed
     set: {forms.small.share: 0, max_growth.rate: 1.3}
+    calibrate: {lever: m0, target: 1}
   mixed_growing: {like: mixed, calibrate: {lever: m0, target: max}}
   small_growing: {like: small, calibrate: {lever: m0, target: max}}
   large_growing: {like: large, calibrate: {lever: m0, target: max}}
@@ -106,6 +106,7 @@ scenarios:
 simulation: {measure: geometric_mean}
 
 habitat:
+  rule: stage_length
   available_ha: 16000
   source: 16,000 km of stream at the 10 m width that the study assumes
 

@@ -36,7 +36,7 @@ def named(species: Species, asked: Scenarios) -> list[str]:
 
 def stable_scenarios(species: Species) -> list[str]:
     """Those whose MVP is given unasked."""
-    stable = [name for name in species.scenarios if is_stable(species.spec(name))]
+    stable = [name for name in species.scenarios if is_stable(species.scenario(name))]
     return species.base.mvp.scenarios or stable or [BASE]
 
 

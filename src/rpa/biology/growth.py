@@ -31,6 +31,14 @@ def plausible_hatchling(length: float, adult_length: float) -> bool:
     return SMALLEST_HATCHLING_MM <= length <= min(LARGEST_HATCHLING_MM, adult_length / 3)
 
 
-def fastest_growth(grams_at_maturity: Values) -> Values:
-    """The highest yearly λ to expect of a fish of this size (Randall and Minns 2000)."""
-    return np.exp(2.64 * grams_at_maturity**-0.35)
+def fastest_growth(grams_at_maturity: Values, cautious: bool = False) -> Values:
+    """The highest yearly λ to expect of a fish of this size (Randall and Minns 2000).
+
+    The cautious value is about the lower 95% prediction limit of their data.
+    """
+    return np.exp((0.92 if cautious else 2.64) * grams_at_maturity**-0.35)
+
+
+def usual_grams(length: Values) -> Values:
+    """The weight of a fish of ordinary build."""
+    return 1e-5 * length**3

@@ -21,6 +21,11 @@ def adult_mortality(growth: VonBertalanffy, celsius: Values) -> Values:
     return 10**-0.065 * (growth.linf / 10) ** -0.287 * growth.k**0.604 * celsius**0.513
 
 
+def mortality_from_oldest_age(oldest_age: Values) -> Values:
+    """The yearly rate of mature fish (Then et al. 2015)."""
+    return 4.899 * oldest_age**-0.916
+
+
 def m0_from_temperature(
     growth: VonBertalanffy, celsius: Values, first_adult_age: Values, last_age: Values
 ) -> Values:

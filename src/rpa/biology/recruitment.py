@@ -29,3 +29,8 @@ def recruit_elasticity(curve: str, crowding: float) -> float:
     if curve == "beverton_holt":
         return 1 / (1 + crowding)
     return 1 - crowding if curve == "ricker" else float(crowding < 1)
+
+
+def share_mating(mature: Values, allee: float) -> Values:
+    """The Allee effect on fecundity, which is halved at `allee` mature fish."""
+    return mature**2 / (allee**2 + mature**2) if allee else 1.0

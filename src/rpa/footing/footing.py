@@ -6,7 +6,7 @@ from functools import cached_property
 
 from rpa.core.arrays import Array
 from rpa.footing.calibration import calibrated, uncrowded
-from rpa.model import density
+from rpa.model.density import settled
 from rpa.model.model import Model
 from rpa.schema.dynamics import Calibration
 from rpa.schema.spec import Spec
@@ -62,31 +62,51 @@ class Footing:
     @cached_property
     def structure(self) -> Array:
         """The fish in each class for each egg, in a population that has settled."""
-        crowded = self.spec.density.regulation
-        return density.settled(self.model.central) if crowded else self.model.stable
+        return settled(self.model.central) if self.curve else self.model.stable
+
+    @property
+    def declines_uncrowded(self) -> bool:
+        """Whether the file has density dependence, which its decline leaves no part to play."""
+        crowds = self.spec.density.regulation is not None
+        return crowds and self.purpose is not Purpose.MATRIX and self.curve is None
 
 
 def footing_of(scenario: Scenario, purpose: Purpose, draft: bool = False) -> Footing:
     """A draft is solved on the central matrix, whatever the measure, so it simulates nothing."""
-    spec = scenario.spec
-    model, curve = Model.of(spec.biology), spec.density.regulation
-    calibration = spec.calibrate
-    if calibration is None and purpose is Purpose.VIABILITY:
+    spec, model = scenario.spec, Model.of(scenario.spec.biology)
+    if scenario.kept:
+        return _holding(scenario, model, footing_of(scenario.kept, purpose, draft))
+    calibration, curve = spec.calibrate, spec.density.regulation
+    if calibration is None and purpose is Purpose.VIABILITY and not curve:
         calibration = Calibration()
     usual = spec.simulation.measure if purpose.simulates else "deterministic"
-    measure = (calibration and calibration.measure) or usual
-    if draft:
-        measure = "deterministic"
+    measure = "deterministic" if draft else (calibration and calibration.measure) or usual
     if calibration and calibration.lever == "none":
         calibration = None
 
-    if curve and not (calibration and purpose is Purpose.MATRIX):
-        if calibration and calibration.lever == "m0":
-            model = _solved(model, spec, calibration, calibration.measure or "deterministic")
+    # A stated decline is the growth of an uncrowded population, so crowding then has no part.
+    declines = calibration is not None and _target(model, calibration) < 1
+    if curve and not declines and not (calibration and purpose is Purpose.MATRIX):
+        if calibration and calibration.lever == "m0" and calibration.target == 1:
+            own_measure = measure if calibration.measure else "deterministic"
+            model = _solved(model, spec, calibration, own_measure)
         return Footing(scenario, purpose, uncrowded(model), None, measure, curve, draft)
     if calibration:
         model = _solved(model, spec, calibration, measure)
     return Footing(scenario, purpose, model, calibration, measure, None, draft)
+
+
+def _holding(scenario: Scenario, model: Model, kept: Footing) -> Footing:
+    """With the levers where another scenario solved them."""
+    own, density = scenario.spec.calibrate, scenario.spec.density
+    measure = own.measure if own and own.measure and not kept.draft else kept.measure
+    model, curve = replace(model, levers=kept.model.levers), None
+    calibrated_matrix = kept.calibration is not None and kept.purpose is Purpose.MATRIX
+    if density.regulation and not calibrated_matrix and (kept.target or 1) >= 1:
+        curve = density.regulation
+        if not kept.curve or density.max_survival or density.recruits:
+            model = uncrowded(model)
+    return Footing(scenario, kept.purpose, model, None, measure, curve, kept.draft)
 
 
 def truly_stable(footing: Footing) -> Footing:
@@ -98,10 +118,12 @@ def truly_stable(footing: Footing) -> Footing:
 
 def made_stable(scenario: Scenario) -> Scenario:
     """With its calibration, whatever that aims at, aimed at λ = 1."""
+    if scenario.kept:
+        return replace(
+            _recalibrated(scenario, made_stable(scenario.kept).spec.calibrate), kept=None
+        )
     own = scenario.spec.calibrate
-    if not own or scenario.spec.density.regulation:
-        return scenario
-    if own.lever == "none":
+    if not own or own.lever == "none":
         return _recalibrated(scenario, None)
     return _recalibrated(scenario, own.model_copy(update={"target": 1.0}))
 
@@ -112,9 +134,10 @@ def trend_of(growth: float) -> str:
     return "growing" if growth > 1 else "declining"
 
 
-def is_stable(spec: Spec) -> bool:
+def is_stable(scenario: Scenario) -> bool:
     """Whether a scenario says that it is."""
-    return bool(spec.calibrate and spec.calibrate.lever != "none" and spec.calibrate.target == 1)
+    own = scenario.spec.calibrate
+    return own is not None and not scenario.kept and own.lever != "none" and own.target == 1
 
 
 def _solved(model: Model, spec: Spec, calibration: Calibration, measure: str) -> Model:

@@ -13,6 +13,7 @@ from rpa.model.vital import VitalRates
 from rpa.schema.spec import Spec
 
 HECTARE = 10_000
+SURVIVORS = "survivors"  # the rule under which no egg is charged as a fish
 
 
 class Needs(NamedTuple):
@@ -24,28 +25,40 @@ class Needs(NamedTuple):
 
 
 def rule_of(spec: Spec) -> str:
-    return spec.habitat.rule or ("stage_length" if spec.life_cycle.durations else "geometric_mean")
+    return spec.habitat.rule or SURVIVORS
 
 
 def needs_of(footing: Footing) -> Needs:
-    model, habitat = footing.model, footing.spec.habitat
+    model, habitat, rule = footing.model, footing.spec.habitat, rule_of(footing.spec)
     # Crowding strikes during the first year, so the settled survival is the one to use.
     rates = density.replacing(model.central) if footing.curve else model.central
-    charged, areas = list(model.cycle.censused), np.zeros(len(model.cycle.classes))
+    classes, fish = model.cycle.classes, footing.structure.copy()
+    charged, areas = list(model.cycle.censused), np.zeros(len(classes))
+    if rule == SURVIVORS:
+        charged, rule = (
+            list(range(len(classes))),
+            "geometric_mean" if model.cycle.by_age else "stage_length",
+        )
+        fish[0] *= rates.survival[0][0]
     for c in charged:
-        fish = model.cycle.classes[c]
-        if fish.stage == "adult" and habitat.adults_per_ha:
+        if c == 0 and rule_of(footing.spec) == SURVIVORS:
+            areas[c] = model.centre.mean(classes[c], partial(_need_at_age_1, habitat.water))[0]
+        elif classes[c].stage == "adult" and habitat.adults_per_ha:
             areas[c] = HECTARE / habitat.adults_per_ha
         else:
-            need = partial(_need, rule_of(footing.spec), habitat.water, rates.survival[c][0])
-            areas[c] = model.centre.mean(fish, need)[0]
-    return Needs(charged, footing.structure, areas)
+            need = partial(_need, rule, habitat.water, rates.survival[c][0])
+            areas[c] = model.centre.mean(classes[c], need)[0]
+    return Needs(charged, fish, areas)
 
 
 def area_per_counted(footing: Footing) -> float:
     """Square metres for each counted fish, with the rest of its population."""
     needs = needs_of(footing)
     return float(needs.fish @ needs.area_each / (footing.structure @ footing.model.counted))
+
+
+def _need_at_age_1(water: str, form: VitalRates, step: int) -> Values:
+    return area_per_fish(form.body.length(1.0, "total"), water)
 
 
 def _need(rule: str, water: str, survival: float, form: VitalRates, step: int) -> Values:

@@ -47,10 +47,20 @@ class Planner:
     def failure(self) -> str | None:
         """Why a regulated stock has no carrying capacity, if it has none."""
         if not self.curve:
-            return None
+            return "declines" if self.footing.declines_uncrowded else None
         if min(self.uncrowded_growth, self.model.growth) <= BARELY_GROWING:
             return "collapses"
         return "cycles" if density.cycles(self.model.central, self.curve) else None
+
+    @property
+    def can_be_simulated(self) -> bool:
+        """A stated decline has no viable size, but runs like any uncrowded population."""
+        return self.failure in (None, "declines")
+
+    def real_growth(self, of_the_runs: float) -> float:
+        """The sum of separate lines of cohorts grows faster than any of them."""
+        lined = self.model.varies and self.model.lines > 1 and not self.curve
+        return self.uncrowded_growth if lined else of_the_runs
 
     @cached_property
     def b(self) -> float:

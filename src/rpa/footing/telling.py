@@ -1,26 +1,35 @@
 """A footing as a result records it: a row of a table, and notes where it could surprise."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rpa.core.errors import SpeciesError
 from rpa.core.findings import Findings
-from rpa.footing.footing import Footing, Purpose
+from rpa.footing.footing import Footing, Purpose, footing_of
 from rpa.footing.planner import Planner
 from rpa.footing.tables import FOOTING
+from rpa.footing.timing import STAGES_MISLEAD, rounded_ages, stages_against_ages
+from rpa.model.plausibility import implausible
+from rpa.schema.dynamics import Calibration
+from rpa.schema.overridden import overridden
 from rpa.schema.spec import Spec
-from rpa.schema.values import Distribution
 from rpa.wording import Message
+
+CANCELLED = 0.002  # the least change in λ worth telling of
 
 
 def record_footing(found: Findings, footing: Footing) -> None:
-    name, calibration = footing.scenario.name, footing.calibration
-    if found.rows(FOOTING, scenario=name, purpose=footing.purpose.value):
+    scenario, calibration = footing.scenario, footing.calibration
+    if found.rows(FOOTING, scenario=scenario.name, purpose=footing.purpose.value):
         return
     found.add(
         FOOTING,
-        scenario=name,
+        scenario=scenario.name,
         purpose=footing.purpose.value,
-        lever=calibration.lever if calibration else None,
         basis=_basis(footing),
+        lever=calibration.lever if calibration else None,
         target=footing.target,
-        kept_from=None,
+        kept_from=scenario.kept.name if scenario.kept else None,
         measure=footing.measure,
         rebounds=footing.curve is not None,
         first_year_survival=footing.model.first_year_survival,
@@ -29,13 +38,11 @@ def record_footing(found: Findings, footing: Footing) -> None:
         assumed=_assumed(footing.spec),
         unit=footing.spec.simulation.count,
     )
-    found.note(*footing_notes(footing))
-
-
-def footing_notes(footing: Footing) -> list[Message]:
-    if footing.purpose is Purpose.MATRIX:
-        return _matrix_notes(footing)
-    return _simulation_notes(footing) if footing.purpose.simulates else []
+    found.note(*implausible(footing.model), *overridden(footing.spec))
+    found.note(*_calibration_notes(footing), *_cancelled_changes(footing))
+    found.note(*_matrix_notes(footing), *_variation_notes(footing), *rounded_ages(footing.model))
+    if not any(isinstance(note, Message) and note.key == STAGES_MISLEAD for note in found.notes):
+        found.note(*stages_against_ages(footing))
 
 
 def failure_note(planner: Planner) -> Message:
@@ -45,6 +52,8 @@ def failure_note(planner: Planner) -> Message:
 
 
 def _basis(footing: Footing) -> str:
+    if footing.scenario.kept:
+        return "kept"
     if footing.curve:
         return "sparse" if footing.purpose is Purpose.MATRIX else "at_capacity"
     if footing.calibration:
@@ -53,40 +62,67 @@ def _basis(footing: Footing) -> str:
 
 
 def _assumed(spec: Spec) -> Message | None:
-    blocks = dict(spec.biology)
+    blocks = dict(spec.biology) | {"catastrophes": spec.catastrophes}
     for form in spec.forms.values():
         blocks |= {name: block for name, block in form if getattr(block, "assumed", None)}
-    blocks["catastrophes"] = spec.catastrophes
     names = [name for name, block in blocks.items() if getattr(block, "assumed", None)]
     if not names:
         return None
     return Message("words.all_of", items=[Message(f"words.block_{name}") for name in names])
 
 
-def _matrix_notes(footing: Footing) -> list[Message]:
-    name, cycle, notes = footing.scenario.name, footing.model.cycle, []
+def _calibration_notes(footing: Footing) -> Iterator[Message]:
+    name, own = footing.scenario.name, footing.spec.calibrate
+    if footing.calibration and not own:
+        survival, measure = footing.model.first_year_survival, Message(f"words.{footing.measure}")
+        yield Message("footing.notes.stabilised", scenario=name, measure=measure, survival=survival)
+    if footing.declines_uncrowded:
+        yield Message("footing.notes.decline_without_crowding", scenario=name)
+    if own and footing.scenario.kept:
+        if (own.lever, own.target) != (Calibration().lever, Calibration().target):
+            yield Message("footing.notes.keep_wins", scenario=name, kept=footing.scenario.kept.name)
+    elif own and own.lever != "none" and own.target != 1 and footing.curve:
+        yield Message("footing.notes.target_sets_matrix", scenario=name)
+
+
+def _cancelled_changes(footing: Footing) -> Iterator[Message]:
+    """A lever that is solved anew undoes what a scenario, or --set, has changed."""
+    scenario, density = footing.scenario, footing.spec.density
+    solves = footing.calibration or (
+        footing.curve and not (density.max_survival or density.recruits)
+    )
+    if not (solves and scenario.before) or scenario.kept:
+        return
+    try:
+        before = footing_of(scenario.before, footing.purpose, draft=True).model.levers
+    except SpeciesError:
+        return
+    now = footing_of(scenario, footing.purpose, draft=True).model
+    held = replace(now, levers=before).growth
+    if abs(held / now.growth - 1) > CANCELLED:
+        lever = "m0" if now.levers.m0 != before.m0 else "first_year_survival"
+        what = "set" if scenario.before.name == scenario.name else "changes"
+        yield Message(
+            f"footing.warnings.{what}_cancelled",
+            scenario=scenario.name,
+            before=scenario.before.name,
+            growth=held,
+            lever=Message(f"words.lever_{lever}"),
+            moved=getattr(now.levers, lever) / getattr(before, lever) - 1,
+        )
+
+
+def _matrix_notes(footing: Footing) -> Iterator[Message]:
+    name, cycle = footing.scenario.name, footing.model.cycle
+    if footing.purpose is not Purpose.MATRIX:
+        return
     if footing.spec.density.regulation:
         kind = "sparse" if footing.curve else "calibrated"
-        notes.append(Message(f"footing.notes.matrix_{kind}", scenario=name))
+        yield Message(f"footing.notes.matrix_{kind}", scenario=name)
     if cycle.classes[0].stage is None:
-        notes.append(Message("footing.notes.survival_leads_in", stage=cycle.survival_stage(0)))
-    return notes
+        yield Message("footing.notes.survival_leads_in", stage=cycle.survival_stage(0))
 
 
-def _simulation_notes(footing: Footing) -> list[Message]:
-    spec, name, notes = footing.spec, footing.scenario.name, []
-    blocks = [spec.block(form, "survival")[1] for form in spec.shares()]
-    rates = [rate for block in blocks for rate in (block.by_age or block.by_stage or {}).values()]
-    tabled = any(isinstance(rate, Distribution) for rate in rates)
-    if not footing.model.varies:
-        notes.append(Message("footing.warnings.no_variation", scenario=name))
-    if tabled and spec.variation.mortality_cv:
-        notes.append(Message("footing.notes.noise_twice", scenario=name))
-    if spec.variation.correlation.survival and not (tabled or spec.variation.mortality_cv):
-        notes.append(Message("footing.notes.nothing_to_correlate", scenario=name))
-    if footing.calibration and not spec.calibrate:
-        survival, measure = footing.model.first_year_survival, Message(f"words.{footing.measure}")
-        notes.append(
-            Message("footing.notes.stabilised", scenario=name, measure=measure, survival=survival)
-        )
-    return notes
+def _variation_notes(footing: Footing) -> Iterator[Message]:
+    if footing.purpose.simulates and not footing.model.varies:
+        yield Message("footing.warnings.no_variation", scenario=footing.scenario.name)

@@ -1,5 +1,6 @@
 """The body of one growth form: its length at any age, and when each class starts and ends."""
 
+import math
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -12,7 +13,7 @@ from rpa.core.errors import SpeciesError
 from rpa.model.draws import Central, Random
 from rpa.schema.rules import steps
 from rpa.schema.spec import Biology
-from rpa.schema.values import each_age
+from rpa.schema.values import OLDEST, each_age
 from rpa.wording import Message
 
 SHORTEST_MM = SMALLEST_HATCHLING_MM / 10  # keeps a randomly drawn length above zero
@@ -26,7 +27,11 @@ class Span(NamedTuple):
 class Body:
     """Each part is worked out when first asked for, so a file needs only the blocks it uses."""
 
-    def __init__(self, biology: Biology, form: str | None, draws: Central) -> None:
+    def __init__(
+        self, biology: Biology, form: str | None, draws: Central, ages: list[str] | None = None
+    ) -> None:
+        """`ages` is the class of each age, where classes of several years run as their ages."""
+        self.ages, self.names = ages, ages or steps(biology)
         self.biology, self.form, self.draws = biology, form, draws
         self.key, self.growth = biology.block(form, "growth")
         # The central body is checked and refused; a random one is only kept within bounds.
@@ -110,6 +115,36 @@ class Body:
 
     @cached_property
     def spans(self) -> list[Span]:
+        """Of each step of life: a class, or under exact timing an age."""
+        if not self.ages:
+            return self.class_spans
+        return [
+            Span(float(age), 1.0 if self.lasts_a_year(age) else np.inf)
+            for age in range(len(self.ages))
+        ]
+
+    @cached_property
+    def first_mature_age(self) -> Values:
+        """Under exact timing, a class that ends at maturity has had its end rounded."""
+        durations = self.biology.life_cycle.durations or {}
+        ending = [name for name in self.ages or () if durations[name] == "maturity"]
+        if self.ages and ending:
+            return self.ages.index(ending[0]) + len(ending)
+        return self.mature_age
+
+    def whole_ages(self) -> list[str]:
+        """The class of each age, with the classes' ends rounded. One that lasts for life is one."""
+        ages: list[str] = []
+        for name, (age, years) in zip(self.names, self.class_spans, strict=True):
+            end = float(column(age + years)[0])
+            if OLDEST + 1 < end < np.inf:
+                problem = Message("model.errors.too_many_ages", age=end, most=OLDEST)
+                raise SpeciesError("life_cycle.timing", problem)
+            ages += [name] * (1 if end == np.inf else math.floor(end + 0.5) - len(ages))
+        return ages
+
+    @cached_property
+    def class_spans(self) -> list[Span]:
         """The starting age and the years of each class."""
         durations = self.biology.life_cycle.durations or dict.fromkeys(steps(self.biology), 1.0)
         spans: list[Span] = []
@@ -126,6 +161,8 @@ class Body:
 
     def lasts_a_year(self, step: int) -> bool:
         durations = self.biology.life_cycle.durations
+        if durations and self.ages:
+            return durations[self.ages[step]] != "life"
         return not durations or list(durations.values())[step] == 1
 
     def class_length(self, step: int, measure: str | None) -> Array:

@@ -27,9 +27,11 @@ def settled(rates: Rates) -> Array:
     return np.concatenate(lotka.stable_numbers(replacing(rates), 1.0))
 
 
-def cycles(rates: Rates, curve: str) -> bool:
+def cycles(rates: Rates, curve: str, mating: float = 1.0) -> bool:
     """Whether a small push away from the equilibrium grows."""
-    response = recruit_elasticity(curve, crowding(rates, curve))
+    settled_crowding = equilibrium_crowding(curve, lotka.lifetime_eggs(rates) * mating)
+    # Under an Allee effect, eggs rise faster than the fish that lay them.
+    response = recruit_elasticity(curve, settled_crowding) * (1 + 2 * (1 - mating))
     if response >= -1:
         return False
     steady = replacing(rates)

@@ -17,6 +17,15 @@ from rpa.schema.blocks import UNLOGGED, Formula
 from rpa.schema.dynamics import Correlation, Falling
 from rpa.schema.values import Distribution, central
 
+# The parameters that set the level of a family of rates, and whether a high value is good.
+TIED_PARAMETERS = {
+    "lorenzen.m0": ("survival", -1),
+    "lorenzen.temperature": ("survival", -1),
+    "lorenzen.oldest_age": ("survival", 1),
+    "power.a": ("fecundity", 1),
+}
+FIRST_LATER_AGE = 2
+
 
 class Sampling(NamedTuple):
     """Which random draws of a life history."""
@@ -32,60 +41,83 @@ class Central:
     """No randomness: each parameter at its central value."""
 
     def value(
-        self, key: str, rate: float | Distribution, kind: Kind, family: str = "", step: int = 0
+        self, key: str, rate: float | Distribution, kind: Kind, family: str = "", age: int = 0
     ) -> Array:
         return column(central(rate))
 
-    def noise(self, key: str, cv: float, step: int) -> Array | None:
+    def mortality_factor(self, cv: float, age: int) -> Array | None:
         return None
 
+    def first_year_factor(self, sdlog: float) -> Array:
+        return column(1.0)
+
     def formula(self, key: str, formula: Formula) -> dict[str, Array]:
+        """Its parameters. A fit's error is not among what varies from year to year."""
         return {
-            name: self.value(f"{key}.{name}", rate, "signed" if name == "t0" else "count")
+            name: self._parameter(f"{key}.{name}", name, rate)
             for name, rate in formula
-            if name != "error" and rate is not None
+            if isinstance(rate, float | Distribution)
         }
+
+    def _parameter(self, key: str, name: str, rate: float | Distribution) -> Array:
+        return column(central(rate))
 
 
 class Random(Central):
+    """A high normal score is a good year, however the noise is written."""
+
     def __init__(self, sampling: Sampling, seed: int, correlation: Correlation) -> None:
         self.sampling, self.seed, self.correlation = sampling, seed, correlation
-        self.chains: dict[str, list[Array]] = {}
+        self.common: dict[str, list[Array]] = {}  # the scores that a family of rates shares
 
     def value(
-        self, key: str, rate: float | Distribution, kind: Kind, family: str = "", step: int = 0
+        self, key: str, rate: float | Distribution, kind: Kind, family: str = "", age: int = 0
     ) -> Array:
         if not isinstance(rate, Distribution):
             return column(rate)
-        scores = self._related(key, family, step) if family else self._scores(key)
+        scores = self._related(key, family, age) if family else self._scores(key)
         return from_scores(rate, kind, scores)
 
-    def noise(self, key: str, cv: float, step: int) -> Array | None:
-        return mortality_noise(cv, self._related(key, "survival", step)) if cv else None
+    def mortality_factor(self, cv: float, age: int) -> Array | None:
+        return mortality_noise(cv, -self._related("mortality", "survival", age)) if cv else None
 
-    def formula(self, key: str, formula: Formula) -> dict[str, Array]:
-        values = super().formula(key, formula)
-        if formula.error:
-            scores = np.array([self._scores(f"{key}.error.{name}") for name in formula.error.of])
-            values = with_error(values, formula, scores)
-        return values
+    def first_year_factor(self, sdlog: float) -> Array:
+        return np.exp(sdlog * self._related("first_year", "survival", 1)) if sdlog else column(1.0)
 
-    def _related(self, key: str, family: str, step: int) -> Array:
+    def _parameter(self, key: str, name: str, rate: float | Distribution) -> Array:
+        if not isinstance(rate, Distribution):
+            return column(rate)
+        family, sign = TIED_PARAMETERS.get(f"{key.split('.')[-2]}.{name}", ("", 1))
+        tied = family and getattr(self.correlation, family) != 0
+        scores = sign * self._related(key, family, FIRST_LATER_AGE) if tied else self._scores(key)
+        return from_scores(rate, "signed" if name == "t0" else "count", scores)
+
+    def _related(self, key: str, family: str, age: int) -> Array:
+        """Survival is placed by the age reached, so the first year's is 1."""
         within = getattr(self.correlation, family)
+        apart = family == "survival" and age == 1 and self.correlation.first_year is not None
         if isinstance(within, Falling):
-            chain, rho = self.chains.setdefault(key, []), within.neighbours
-            while len(chain) <= step:
-                new = self._scores(f"{key}.{len(chain)}" if chain else family)
-                chain.append(rho * chain[-1] + np.sqrt(1 - rho**2) * new if chain else new)
-            return chain[step]
+            chained = self._chained(family, within.neighbours, FIRST_LATER_AGE if apart else age)
+            weight = self.correlation.first_year if apart else 1.0
+            return self._mixed(chained, weight or 0.0, f"{key}.{age}")
         if within == 0:
-            return self._scores(f"{key}.{step}")
-        if family not in self.chains:
-            self.chains[family] = [self._scores(family)]
-        if within == 1:
-            return self.chains[family][0]
-        own = self._scores(f"{key}.{step}")
-        return np.sqrt(within) * self.chains[family][0] + np.sqrt(1 - within) * own
+            return self._scores(f"{key}.{age}")
+        weight = (self.correlation.first_year or 0.0) / within**0.5 if apart else within**0.5
+        return self._mixed(self._chained(family, 1.0, 0), weight, f"{key}.{age}")
+
+    def _chained(self, family: str, neighbours: float, age: int) -> Array:
+        """The family's score at an age, each tied to that of the age before."""
+        if family not in self.common:
+            self.common[family] = [self._scores(family)]
+        chain = self.common[family]
+        while len(chain) <= age:
+            chain.append(self._mixed(chain[-1], neighbours, f"{family}.{len(chain)}"))
+        return chain[age]
+
+    def _mixed(self, common: Array, weight: float, own_key: str) -> Array:
+        if weight >= 1:
+            return common
+        return weight * common + np.sqrt(1 - weight**2) * self._scores(own_key)
 
     def _scores(self, key: str) -> Array:
         scores, shared = self._shuffled(key), self.sampling.correlation

@@ -63,6 +63,7 @@ class RateNames:
         cycle = self.cycle
         forms = dict.fromkeys(f"_{c.branch}" if c.branch else "" for c in cycle.classes)
         sums: dict[str, list[int]] = {stage + form: [] for stage in cycle.stages for form in forms}
+        named_classes: dict[str, list[Rate]] = {}
         for c in members:
             fish = cycle.classes[c]
             suffix = f"_{fish.branch}" if fish.branch else ""
@@ -74,6 +75,10 @@ class RateNames:
             if stage:
                 for name in {stage, stage + suffix}:
                     sums[name].append(c)
+            if cycle.ages and fish.within not in cycle.stages:
+                named_classes.setdefault(f"{word}.{fish.within}{suffix}", []).append(Rate(field, c))
+        # Under exact timing, the file's classes are groups of ages.
+        self.groups |= {name: tuple(rates) for name, rates in named_classes.items()}
         if field not in ("survival", "eggs"):
             return
         for name, classes in (sums | {"all": members}).items():

@@ -10,6 +10,7 @@ from rpa.model.draws import Central
 from rpa.model.life_cycle import FishClass, LifeCycle
 from rpa.model.rates import Rates
 from rpa.model.vital import ZERO, VitalRates
+from rpa.schema.dynamics import Variation
 from rpa.schema.spec import Biology
 from rpa.schema.values import each_age
 
@@ -24,17 +25,20 @@ class Levers(NamedTuple):
 class History:
     def __init__(self, biology: Biology, cycle: LifeCycle, draws: Central) -> None:
         self.cycle = cycle
-        self.forms = {form: VitalRates(biology, form, draws) for form in biology.shares()}
+        self.forms = {
+            form: VitalRates(biology, form, draws, cycle.ages.get(form))
+            for form in biology.shares()
+        }
         classes = cycle.classes
         self.survival = [
             [(weight, *self.forms[form].survival(c.step)) for form, weight in c.forms.items()]
             for c in classes
         ]
-        cv = biology.variation.mortality_cv
-        cvs = each_age(cv) if isinstance(cv, dict) else {c.step + 1: cv for c in classes}
-        self.noise = [
-            draws.noise("mortality", cvs.get(c.step + 1, 0.0), c.step + 1) for c in classes
-        ]
+        variation = biology.variation
+        self.first_year_factor = draws.first_year_factor(variation.first_year_sdlog or 0.0)
+        ages = dict.fromkeys(c.step + 1 for c in classes)
+        by_age = {age: draws.mortality_factor(_mortality_cv(variation, age), age) for age in ages}
+        self.noise = [by_age[c.step + 1] for c in classes]
         self.years = [self.mean(c, lambda form, step: form.body.spans[step].years) for c in classes]
         self.maturity = [self.mean(c, VitalRates.maturity) for c in classes]
         self.eggs = [
@@ -66,7 +70,7 @@ class History:
     def rates(self, levers: Levers) -> Rates:
         survival = []
         for c, (parts, noise) in enumerate(zip(self.survival, self.noise, strict=True)):
-            factor = levers.first_year_survival if c == 0 else 1.0
+            factor = levers.first_year_survival * self.first_year_factor if c == 0 else 1.0
             terms = [factor * weight * spread * base**levers.m0 for weight, spread, base in parts]
             row = np.minimum(sum(terms[1:], terms[0]), 1.0)
             survival.append(row if noise is None else row**noise)
@@ -80,3 +84,11 @@ class History:
             self.spawning_share,
             self.female_share,
         )
+
+
+def _mortality_cv(variation: Variation, age_reached: int) -> float:
+    if age_reached == 1 and variation.first_year_sdlog is not None:
+        return 0.0
+    if isinstance(variation.mortality_cv, dict):
+        return each_age(variation.mortality_cv).get(age_reached, 0.0)
+    return variation.mortality_cv

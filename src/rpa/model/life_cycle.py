@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from rpa.model.body import Body
+from rpa.model.draws import Central
 from rpa.schema.rules import members, steps
 from rpa.schema.spec import Biology
 
@@ -15,6 +17,7 @@ class FishClass:
     share: float  # of the fish that leave the parent
     forms: dict[str | None, float]  # the growth forms in it, by weight
     branch: str | None  # its form, where forms live apart
+    within: str  # the class that the file names; under exact timing, several ages share one
 
 
 @dataclass(frozen=True)
@@ -25,23 +28,37 @@ class LifeCycle:
     stages: list[str]
     by_age: bool
     pre_breeding: bool
+    ages: dict[str | None, list[str]]  # under exact timing: the class of each age, by form
 
     @classmethod
     def of(cls, biology: Biology) -> "LifeCycle":
-        cycle, names, shares = biology.life_cycle, steps(biology), biology.shares()
-        stage_of = {step: stage for stage in cycle.stages for step in members(biology, stage)}
-        fork = names.index(cycle.branch_at or "") if len(shares) > 1 else len(names)
-        classes = [
-            FishClass(name, step, stage_of.get(name), max(step - 1, 0), 1.0, shares, None)
-            for step, name in enumerate(names[:fork])
-        ]
-        for form, share in shares.items():
-            parent, entering = fork - 1, share
-            for step in range(fork, len(names)):
-                name, stage = f"{names[step]}_{form}", stage_of.get(names[step])
-                classes.append(FishClass(name, step, stage, parent, entering, {form: 1.0}, form))
+        cycle, shares = biology.life_cycle, biology.shares()
+        ages = {}
+        if cycle.durations and cycle.timing == "exact":
+            ages = {form: Body(biology, form, Central()).whole_ages() for form in shares}
+        paths = ages or dict.fromkeys(shares, steps(biology))
+        stage_of = {name: stage for stage in cycle.stages for name in members(biology, stage)}
+
+        def fish(
+            step: int, within: str, parent: int, share: float, branch: str | None
+        ) -> FishClass:
+            name = str(step) if ages else within
+            forms: dict[str | None, float] = {branch: 1.0} if branch else shares
+            full_name = f"{name}_{branch}" if branch else name
+            return FishClass(
+                full_name, step, stage_of.get(within), parent, share, forms, branch, within
+            )
+
+        trunk = next(iter(paths.values()))
+        fork = trunk.index(cycle.branch_at or "") if len(shares) > 1 else len(trunk)
+        classes = [fish(step, trunk[step], max(step - 1, 0), 1.0, None) for step in range(fork)]
+        for form, path in paths.items():
+            parent, entering = fork - 1, shares[form]
+            for step in range(fork, len(path)):
+                classes.append(fish(step, path[step], parent, entering, form))
                 parent, entering = len(classes) - 1, 1.0
-        return cls(classes, list(cycle.stages), not cycle.durations, cycle.census == "pre_breeding")
+        by_age = bool(ages) or not cycle.durations
+        return cls(classes, list(cycle.stages), by_age, cycle.census == "pre_breeding", ages)
 
     @property
     def censused(self) -> range:

@@ -1,5 +1,6 @@
 """A species as a population model: its life cycle, its central rates and its random ones."""
 
+import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -78,7 +79,7 @@ class Model:
     def max_growth(self) -> float | None:
         if not (given := self.biology.max_growth):
             return None
-        return given.rate or float(fastest_growth(given.grams_at_maturity))
+        return given.rate or float(fastest_growth(given.grams_at_maturity, given.cautious))
 
     @cached_property
     def counted(self) -> Array:
@@ -99,6 +100,14 @@ class Model:
     def varies(self) -> bool:
         """Whether any rate differs from one year to the next."""
         return _varies(self.biology)
+
+    @cached_property
+    def lines(self) -> int:
+        """How many lines of cohorts never interbreed, as when all fish spawn at one age."""
+        history, classes = self.pool_history, self.cycle.classes
+        if any(map(history.lingers, range(len(classes)))):
+            return 1
+        return math.gcd(*(fish.step for c, fish in enumerate(classes) if history.breeds(c)))
 
     @property
     def pool_history(self) -> History:

@@ -54,6 +54,8 @@ class LifeCycleBlock(Sourced):
     """In place of max_age: classes in order from birth, with their years or what ends them."""
     stages: dict[Name, Names] = Field(max_length=50)
     """The ages or classes of each life stage. Simulations count the stage named adult."""
+    timing: Annotated[Literal["approximate", "exact"], FOLDED] = "approximate"
+    """With durations: exact runs each class as its ages, so that no fish skips a year."""
     longevity: Annotated[Years | Empirical, NUMBER_OR_WORD] | None = None
     branch_at: Name | None = None
     """The first age or class in which the growth forms live apart."""
@@ -143,10 +145,12 @@ class Lorenzen(Formula):
     """Mortality at a length of 1 mm."""
     temperature: Size | None = None
     """In place of m0: the mean yearly temperature in °C."""
+    oldest_age: Size | None = None
+    """In place of m0: the greatest age reached, which gives the mortality of mature fish."""
 
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
-        self.one_of("m0", "temperature")
+        self.one_of("m0", "temperature", "oldest_age")
         return self
 
 
@@ -156,6 +160,19 @@ class Power(Formula):
     a: Size
     b: Size
     at_length: Positive = 1.0
+
+
+class EggPower(Power):
+    """a × (length / at_length) ^ b, or a × grams ^ b"""
+
+    of: Annotated[Literal["length", "weight"], FOLDED] = "length"
+    """What eggs are a power of. Weight comes from the weight block."""
+
+    @model_validator(mode="after")
+    def _no_length_on_weight(self) -> Self:
+        if self.of == "weight" and self.at_length != 1:
+            raise Invalid(Message("schema.errors.at_length_on_weight"))
+        return self
 
 
 class Logistic(Formula):
@@ -206,7 +223,7 @@ class FecundityBlock(Relation):
     by_age: ByAge[Amount] | None = None
     """Eggs per female. Ages before the first listed lay none."""
     by_stage: dict[Name, Amount] | None = None
-    power: Power | None = None
+    power: EggPower | None = None
     female_share: Annotated[Number, share_of("female_share"), Field(gt=0)] = 0.5
     spawning_interval: Interval = 1.0
     """Years from one spawning to the next."""
@@ -270,8 +287,12 @@ class Form(Sourced):
 class MaxGrowth(Sourced):
     rate: Annotated[Number, Field(gt=1, le=100)] | None = None
     grams_at_maturity: Annotated[Number, Field(ge=0.1)] | None = None
+    cautious: bool = False
+    """With grams_at_maturity: about the lowest fastest growth seen at that size, not the mean."""
 
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
         self.one_of("rate", "grams_at_maturity")
+        if self.cautious and self.rate:
+            raise Invalid(Message("schema.errors.cautious_rate"))
         return self

@@ -15,6 +15,7 @@ from rpa.schema.values import (
     ByAge,
     Invalid,
     Keys,
+    Name,
     Number,
     Positive,
     Sourced,
@@ -38,6 +39,8 @@ class Calibration(Sourced):
     ] = 1.0
     measure: GrowthMeasure | None = None
     """By default deterministic for elasticity and harm, and simulation.measure for the rest."""
+    keep: Name | None = None
+    """In place of a lever and target: hold the lever where this other scenario solved it."""
 
 
 class Recruits(Formula):
@@ -94,9 +97,17 @@ Within: TypeAlias = Annotated[
 
 class Correlation(Keys):
     survival: Within = 0.0
+    first_year: Strength | None = None
+    """Between first-year survival and later survival; by default as between the later ages."""
     fecundity: Within = 0.0
     years: Annotated[Number, Field(ge=-0.99, le=0.99)] = 0.0
     """Between one year and the next."""
+
+    @model_validator(mode="after")
+    def _first_year_is_possible(self) -> Self:
+        if isinstance(self.survival, float) and (self.first_year or 0) ** 2 > self.survival:
+            raise Invalid(Message("schema.errors.first_year_tie", most=self.survival**0.5))
+        return self
 
 
 class Variation(Sourced):
@@ -104,6 +115,8 @@ class Variation(Sourced):
         Annotated[MortalityCv, NUMBER] | Annotated[ByAge[MortalityCv], KEYS], NUMBER_OR_KEYS
     ] = 0.0
     """Year-to-year noise on instantaneous mortality: one value, or a table by age."""
+    first_year_sdlog: Annotated[Number, Field(ge=0, le=3)] | None = None
+    """The SD of log first-year survival. It takes the place of mortality_cv in that year."""
     correlation: Correlation = Correlation()
     demographic: bool = False
     """Whole fish: binomial survival and Poisson recruits."""

@@ -6,7 +6,7 @@ from typing import Any
 from rpa.core.errors import SpeciesError, brief, suggest
 from rpa.schema.settings import AnalysisSettings
 from rpa.schema.spec import FORM_BLOCKS, Biology, Spec
-from rpa.schema.values import ages_in, each_age
+from rpa.schema.values import OLDEST, ages_in, each_age
 from rpa.wording import Message
 
 Problems = Iterator[SpeciesError]
@@ -109,7 +109,9 @@ def _mortality_cv(spec: Spec) -> Problems:
     table, key = spec.variation.mortality_cv, "variation.mortality_cv"
     if not isinstance(table, dict):
         return
-    if spec.life_cycle.max_age is None:
+    if spec.life_cycle.durations and spec.life_cycle.timing == "exact":
+        yield from _ages(key, table, 1, OLDEST)
+    elif spec.life_cycle.max_age is None:
         yield SpeciesError(key, Message("schema.errors.by_age_without_ages", key=key))
     else:
         yield from _ages(key, table, 1, spec.life_cycle.max_age)
@@ -144,6 +146,10 @@ def _scenarios(spec: Spec) -> Problems:
             problem = Message("schema.errors.like_unknown", key=key, name=scenario.like)
             yield SpeciesError(f"{key}.like", problem, suggest(scenario.like, known))
         known.append(name)
+    if spec.calibrate and spec.calibrate.keep and spec.calibrate.keep not in known:
+        kept = spec.calibrate.keep
+        problem = Message("schema.errors.not_a_scenario", key="calibrate.keep", name=kept)
+        yield SpeciesError("calibrate.keep", problem, suggest(kept, known))
     for analysis, settings in spec:
         if not isinstance(settings, AnalysisSettings):
             continue

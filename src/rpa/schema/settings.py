@@ -90,10 +90,11 @@ class MvpSettings(AnalysisSettings):
 
 class Habitat(Sourced):
     water: Annotated[Literal["river", "lake"], FOLDED] = "river"
-    rule: Annotated[Literal["geometric_mean", "midyear", "stage_length", "peak"], FOLDED] | None = (
-        None
-    )
-    """Which length stands for a class: by default geometric_mean for ages, else stage_length."""
+    rule: (
+        Annotated[Literal["survivors", "geometric_mean", "midyear", "stage_length", "peak"], FOLDED]
+        | None
+    ) = None
+    """By default survivors, which charges for no eggs. The others are the papers' rules."""
     adults_per_ha: Positive | None = None
     """An observed density, used for adults in place of the allometry."""
     available_ha: Positive | None = None

@@ -9,15 +9,17 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from rpa.core.errors import InputError, SpeciesError, UnknownKeyError, brief, suggest, together
-from rpa.schema.changes import as_plain, changed
+from rpa.schema.changes import as_plain, changed, value_at
 from rpa.schema.document import YamlFile, fold
 from rpa.schema.explaining import explain
 from rpa.schema.rules import problems
+from rpa.schema.settings import AnalysisSettings
 from rpa.schema.spec import Spec
 from rpa.species.fitted import Fits, with_fits
 from rpa.wording import Message, Words
 
 BASE = "base"
+RATE_BLOCKS = ("growth", "survival", "fecundity", "maturity")
 
 
 class Change(NamedTuple):
@@ -33,6 +35,8 @@ class Scenario:
     name: str
     spec: Spec
     fits: Fits
+    kept: "Scenario | None" = None  # the one whose calibration it holds
+    before: "Scenario | None" = None  # the same calibration, without this one's changes
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,7 @@ class Species:
     )
 
     def __post_init__(self) -> None:
-        self.scenario(BASE)
+        self._alone(BASE)
 
     @property
     def name(self) -> str:
@@ -72,9 +76,7 @@ class Species:
     @property
     def fits(self) -> Fits:
         """Those that its scenarios use, and no others."""
-        return {
-            key: fit for name in self.scenarios for key, fit in self.scenario(name).fits.items()
-        }
+        return {key: fit for name in self.scenarios for key, fit in self._alone(name).fits.items()}
 
     def changed(self, values: Mapping[str, Any], origin: Words = "--set") -> "Species":
         """A copy with new values, which win over any scenario's.
@@ -91,23 +93,62 @@ class Species:
             'Grand River'
         """
         new = tuple(Change(str(key), as_plain(value), origin) for key, value in values.items())
-        known = self.known_fits | self.scenario(BASE).fits
+        known = self.known_fits | self._alone(BASE).fits
         return replace(self, changes=self.changes + new, known_fits=known) if new else self
 
-    def flattened(self, scenario: str) -> "Species":
-        """One scenario as a species of its own, with its fits written in."""
-        data = self.spec(scenario).written()
-        for key in ("scenarios", "published", "populations"):
-            data.pop(key, None)
-        for block in data.values():
-            if isinstance(block, dict):
-                block.pop("scenarios", None)
-        return Species(replace(self.file, data=data), self.folder)
+    def flattened(self, scenario: str, values: Mapping[str, Any] | None = None) -> "Species":
+        """One scenario as a species of its own, with its fits and some new values written in.
+
+        A scenario that it keeps comes along, and takes each value that the two had in common.
+        """
+        own, kept = _without_scenarios(self.spec(scenario)), self._kept(scenario)
+        other = _without_scenarios(kept.spec) if kept else {}
+        for key, value in (values or {}).items():
+            if kept and value_at(other, key) == value_at(own, key):
+                other = changed(other, key, value)
+            own = changed(own, key, value)
+        if kept:
+            name = f"{kept.name} itself" if kept.name == BASE else kept.name
+            other = changed(other, "calibrate.keep", None) if "calibrate" in other else other
+            own["calibrate"] = {"keep": name}
+            own["scenarios"] = {name: {"set": dict.fromkeys(own) | other}}
+        elif value_at(own, "calibrate.keep"):
+            own = changed(own, "calibrate.keep", None)
+        return Species(replace(self.file, data=own), self.folder)
 
     def spec(self, scenario: str) -> Spec:
-        return self.scenario(scenario).spec
+        return self._alone(scenario).spec
 
     def scenario(self, name: str) -> Scenario:
+        return replace(self._alone(name), kept=self._kept(name), before=self._before(name))
+
+    def _kept(self, name: str) -> Scenario | None:
+        """The scenario that really solves the lever, at the end of any chain of keeps."""
+        chain = [name]
+        while (calibration := self.spec(chain[-1]).calibrate) and calibration.keep:
+            if calibration.keep == chain[-1]:  # to keep its own lever is to solve it
+                break
+            if calibration.keep in chain:
+                problem = Message("species.errors.keeps_itself", names=chain)
+                raise InputError(problem, place=self._place("calibrate.keep", name))
+            chain.append(calibration.keep)
+        return self._alone(chain[-1]) if len(chain) > 1 else None
+
+    def _before(self, name: str) -> Scenario | None:
+        own = self.base.scenarios.get(name)
+        if own and own.set and not own.calibrate:
+            parent = self._alone(own.like or BASE)
+            inherits = not any(_overlap(key, "calibrate") for key in own.set)
+            return parent if inherits else None
+        others = [c for c in self.changes if not any(_overlap(c.key, key) for key in RATE_BLOCKS)]
+        if len(others) == len(self.changes):
+            return None
+        try:
+            return replace(self, changes=tuple(others))._alone(name)
+        except InputError:  # the changes are what makes the file whole
+            return None
+
+    def _alone(self, name: str) -> Scenario:
         if name not in self._resolved:
             if name != BASE and name not in self.scenarios:
                 problem = Message("species.errors.no_scenario", name=brief(name))
@@ -135,7 +176,7 @@ class Species:
         for change in self.changes:
             data = changed(data, change.key, change.value)
         spec = self._validate(data, name)
-        known = self.known_fits | (self.scenario(BASE).fits if name != BASE else {})
+        known = self.known_fits | (self._alone(BASE).fits if name != BASE else {})
         fitted, fits = with_fits(spec, data, self.folder, known)
         if fits:
             spec = self._validate(fitted, name)
@@ -176,3 +217,13 @@ class Species:
 
 def _overlap(one: str, other: str) -> bool:
     return all(a == b for a, b in zip(fold(one).split("."), fold(other).split("."), strict=False))
+
+
+def _without_scenarios(spec: Spec) -> dict[str, Any]:
+    data = spec.written()
+    for key in ("scenarios", "published"):
+        data.pop(key, None)
+    for key, block in spec:
+        if isinstance(block, AnalysisSettings) and key in data:
+            data[key].pop("scenarios", None)
+    return data

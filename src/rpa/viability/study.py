@@ -83,11 +83,15 @@ class Viability:
         return risks.mvp(question.threshold, question.years, question.risk)
 
     def risk(self, size: float, question: Question) -> float:
+        if size <= question.threshold:
+            return 1.0
         return self.risks(question.catastrophe).risk(size, question.threshold, question.years)
 
     def growth(self, question: Question, size: float | None) -> float | None:
         """The growth that the runs really had, between catastrophes."""
-        return None if self.planner.failure else self.risks(question.catastrophe).growth_at(size)
+        if self.planner.failure:
+            return self.planner.uncrowded_growth if self.planner.can_be_simulated else None
+        return self.planner.real_growth(self.risks(question.catastrophe).growth_at(size))
 
     def notes(self, mvps: Sequence[float | None]) -> list[Message]:
         """On the sizes that were found."""

@@ -21,11 +21,19 @@ from rpa.model.sensitivity import (
 from rpa.simulation.growth import measured_growth
 from rpa.wording import Message
 
+LARGEST_RISE = 10.0  # past which the end of an interval says only that there is no useful limit
+
 
 def add_summary(found: Findings, footing: Footing) -> str:
     """Returns the trend."""
     model, trend, stochastic = footing.model, trend_of(footing.growth), None
-    if not footing.calibration and footing.measure == "deterministic" and model.varies:
+    own = footing.spec.calibrate
+    if (
+        not footing.calibration
+        and not (own and own.measure)
+        and footing.measure == "deterministic"
+        and model.varies
+    ):
         stochastic = measured_growth(model, "stochastic")
         if trend_of(stochastic) != trend:
             trend = "unclear"
@@ -104,7 +112,10 @@ def _exact_cells(
             )
     cells = {}
     for rate, exact in zip(groups, solved, strict=True):
-        lower, upper = intervals.get(rate, (None, None))
+        lower, upper = None, None
+        if rate in intervals and exact.change is not None:
+            lower, upper = intervals[rate]
+            lower, upper = max(lower, -1.0), upper if upper <= LARGEST_RISE else None
         cells[rate] = {
             "exact": exact.change,
             "exact_lower": lower,

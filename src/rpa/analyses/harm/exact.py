@@ -97,12 +97,13 @@ def _changed(rates: Rates, groups: list[Group], log_factors: Array) -> Rates:
 
 
 def _room(rates: Rates, group: Group) -> Array:
-    """The logs of the least and the greatest factor, by draw."""
+    """The logs of the least and the greatest factor, by draw. A rate that reaches its limit
+    stays there while the rest of its group goes on."""
     rows = np.array([np.broadcast_to(row, rates.draws) for row in rates.of(group)])
     floors, ceilings = np.array([LIMITS[rate.field] for rate in group]).T[..., None]
     rows = np.maximum(rows, 1e-300)
     with np.errstate(divide="ignore"):
-        ends = np.log([(floors / rows).max(axis=0), (ceilings / rows).min(axis=0)])
+        ends = np.log([(floors / rows).min(axis=0), (ceilings / rows).max(axis=0)])
     return np.clip(ends, -WIDEST, WIDEST)
 
 

@@ -34,7 +34,7 @@ def add_repeated(found: Findings, chronic: Footing) -> None:
     name, settings = chronic.scenario.name, chronic.spec.harm.repeated
     planner = Planner(footing_of(chronic.scenario, Purpose.PROJECTION))
     record_footing(found, planner.footing)
-    if planner.failure:
+    if not planner.can_be_simulated:
         found.note(failure_note(planner))
         return
     # The long-run size is taken over the second half, and over every phase of the harm.
@@ -46,10 +46,9 @@ def add_repeated(found: Findings, chronic: Footing) -> None:
 
     unharmed = course([])
     unlike = max(UNLIKE, abs(chronic.growth - 1) / 10)
-    if not planner.curve and abs(unharmed.growth - chronic.growth) > unlike:
-        found.note(
-            Message("harm.notes.repeated_real_growth", scenario=name, growth=unharmed.growth)
-        )
+    real = planner.real_growth(unharmed.growth)
+    if not planner.curve and abs(real - chronic.growth) > unlike:
+        found.note(Message("harm.notes.repeated_real_growth", scenario=name, growth=real))
     for rate, group in _groups(planner).items():
         for cut in [0.0, *sorted(settings.cuts)]:
             for every in settings.every:

@@ -29,10 +29,10 @@ CHANGES = {
     "own_upper": CHANGE("Its 97.5% point"),
 }
 EXACT_INTERVAL = {
-    "exact_lower": CHANGE("For a group: the 2.5% point of the exact change over the draws"),
-    "exact_upper": CHANGE(
-        "Its 97.5% point. An end is empty where that draw cannot meet the target"
+    "exact_lower": CHANGE(
+        "For a group: the 2.5% point of the exact change over the draws; at least −1"
     ),
+    "exact_upper": CHANGE("Its 97.5% point; empty past a tenfold rise, or where no rise will do"),
     "lambda_at_limit": GROWTH("Where no change meets the target: λ after the largest one possible"),
 }
 

@@ -11,7 +11,7 @@ from rpa.analyses.harm.tables import TRANSIENT, TRANSIENT_CURVES, TRANSIENT_FISH
 from rpa.core.arrays import Array
 from rpa.core.findings import Findings
 from rpa.footing.footing import Footing
-from rpa.model import lotka
+from rpa.model import density, lotka
 from rpa.model.sensitivity import interval
 from rpa.wording import Message
 
@@ -73,7 +73,9 @@ def _add_fish(
 ) -> None:
     if not footing.spec.populations:
         return
-    model, numbers, cycle = footing.model, footing.structure, footing.model.cycle
+    model, cycle = footing.model, footing.model.cycle
+    at_capacity = footing.spec.density.regulation and footing.growth >= 1
+    numbers = density.settled(model.central) if at_capacity else model.stable
     classes = list(cycle.censused) if stage == "all" else cycle.in_stage(stage) or [0]
     per_counted = numbers[classes].sum() / (numbers @ model.counted)
     exposed = [rate.at for rate in model.names.stages[stage]]

@@ -1,7 +1,6 @@
 """A stock's equilibrium at each fishing mortality, with no randomness."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -90,7 +89,9 @@ def assess(found: Findings, species: Species, name: str) -> None:
 def _unmet_need(spec: Spec) -> SpeciesError | None:
     """Why harvest cannot be run on this species, if it cannot."""
     given = spec.density
-    if spec.life_cycle.durations or len(spec.shares()) > 1:
+    cycle = spec.life_cycle
+    exact = cycle.timing == "exact" and "life" not in (cycle.durations or {}).values()
+    if (cycle.durations and not exact) or len(spec.shares()) > 1:
         return SpeciesError("life_cycle", Message("harvest.errors.needs_ages"))
     if not given.regulation:
         return SpeciesError("density", Message("harvest.errors.needs_curve"))
@@ -111,11 +112,17 @@ def _unfished_stock(footing: Footing) -> Stock:
     if given.recruits:
         later_survival = math.exp(-given.recruits.mortality * (1 - given.recruits.age))
     curve, beta = given.regulation or "", given.beta or 1.0
-    stock = Stock(model.central, curve, beta, np.array(grams), later_survival)
-    if given.beta or stock.state == "collapses":
+    stock = Stock(model.central, curve, beta, np.array(grams), later_survival, given.allee)
+    if given.beta:
         return stock
-    # Numbers scale with 1/β.
-    return replace(stock, beta=stock.spawners.sum() / _spawners(footing.spec))
+    spawners = _spawners(footing.spec)
+    stock = stock.holding(spawners)
+    if stock.state != "collapses" and not math.isclose(
+        stock.spawners.sum(), spawners, rel_tol=1e-6
+    ):
+        problem = Message("harvest.errors.tipping_point", spawners=spawners, allee=given.allee)
+        raise SpeciesError("density.allee", problem)
+    return stock
 
 
 def _spawners(spec: Spec) -> float:

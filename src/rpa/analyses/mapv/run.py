@@ -18,8 +18,9 @@ from rpa.core.errors import SpeciesError
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.footing.footing import Footing, Purpose, footing_of
-from rpa.footing.habitat import HECTARE, Needs, needs_of, rule_of
+from rpa.footing.habitat import HECTARE, SURVIVORS, Needs, needs_of, rule_of
 from rpa.footing.telling import record_footing
+from rpa.model.plausibility import implausible
 from rpa.species.species import Species
 from rpa.viability.study import Viability, questions
 from rpa.wording import Message
@@ -113,6 +114,10 @@ def assess(found: Findings, species: Species, name: str) -> None:
         )
     record_footing(found, footing)
     found.note(Message("mapv.notes.area"))
+    if rule_of(spec) == SURVIVORS:
+        found.note(Message("mapv.notes.survivors"))
+    elif 0 in needs.charged:
+        found.note(Message("mapv.notes.papers_rule"))
     for need in spec.habitat.other_needs:
         found.note(Message("mapv.notes.other_need", need=need.rstrip(".")))
     if 0 not in needs.charged:
@@ -174,4 +179,8 @@ def _verdict(footing: Footing, target: Target, each: float, available: float | N
     """Whether the habitat is enough; None where that cannot be told."""
     if available is None or target.size is None:
         return None
-    return available >= target.size * each
+    enough = available >= target.size * each
+    if enough and implausible(footing.model):
+        return None
+    enough_if_stable = target.if_stable is not None and available >= target.if_stable * each
+    return None if target.loosely_stable and enough != enough_if_stable else enough

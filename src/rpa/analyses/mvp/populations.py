@@ -53,9 +53,11 @@ def add_populations(found: Findings, study: Viability, question: Question, mvp: 
 
 
 def _threatened(question: Question, risk: float, if_stable: float | None) -> bool | None:
-    if question.years != CRITERION_E_YEARS:
-        return None
-    return risk >= persistence.THREATENED_RISK
+    """No verdict where the two meanings of stable disagree."""
+    verdicts = {
+        each >= persistence.THREATENED_RISK for each in (risk, if_stable) if each is not None
+    }
+    return verdicts.pop() if len(verdicts) == 1 and question.years == CRITERION_E_YEARS else None
 
 
 def _best_case(size: float, mvp: int | None, fastest: float | None) -> float | None:

@@ -83,10 +83,11 @@ def assess(found: Findings, species: Species, name: str) -> None:
     study = Viability.of(species.scenario(name))
     sizes = _add_mvps(found, study)
     _add_model(found, study)
-    if study.planner.failure:
+    if not study.planner.can_be_simulated:
         return
     for question, size in sizes.items():
-        _add_curves(found, study, question)
+        if not study.planner.failure:
+            _add_curves(found, study, question)
         add_populations(found, study, question, size)
         if size is not None:
             _add_course(found, study, question, size)
@@ -114,7 +115,7 @@ def _add_mvps(found: Findings, study: Viability) -> dict[Question, int | None]:
     if footing.loosely_stable:
         measure = Message(f"words.{footing.measure}")
         found.note(Message("mvp.warnings.loosely_stable", measure=measure, **values))
-    elif not (footing.assumes_stable or footing.curve):
+    elif not (footing.assumes_stable or footing.curve or study.planner.failure):
         found.note(Message("mvp.notes.not_stable", **values))
     return sizes
 

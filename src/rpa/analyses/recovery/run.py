@@ -115,7 +115,7 @@ def _setting(found: Findings, species: Species, planner: Planner) -> Setting:
     threshold = own.threshold or spec.mvp.threshold[0]
     catastrophe = spec.mvp.catastrophe[0] if own.catastrophe is None else own.catastrophe
     target: float | None
-    if planner.failure:
+    if not planner.can_be_simulated:
         target = None
         found.note(failure_note(planner))
     elif own.adults:
@@ -164,7 +164,7 @@ def _simulated(found: Findings, planner: Planner, strategy: Strategy, setting: S
         found.add(TRAJECTORIES, case, dict(zip(QUANTILES, fan, strict=True)), year=year)
     recovered = np.logical_or.accumulate(sizes[1:] >= target)
     return {
-        "growth": growth_of(paths) if linear else None,
+        "growth": growth_of(paths) if linear and planner.model.lines == 1 else None,
         "years_to_extinction": _first_year(lost, 0.5),
         "extinction_risk": lost[RISK_YEARS - 1].mean(),
         "years_to_recovery": _first_year(recovered, RECOVERED_RUNS),

@@ -1,110 +1,119 @@
 """How far the MVP moves with the modeller's choices, one at a time."""
 
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from rpa.analyses.sweep.tables import CHOICES
-from rpa.analyses.sweep.unknowns import without_unknowns
 from rpa.analyses.sweep.workers import Outcome, Task, Workers, failure
 from rpa.core.errors import InputError
 from rpa.core.findings import Findings
-from rpa.footing.footing import Purpose, footing_of, made_stable
+from rpa.footing.footing import Purpose, footing_of
 from rpa.model.model import Model
 from rpa.schema.spec import Spec
-from rpa.species.species import Species
+from rpa.species.species import BASE, Species
 from rpa.viability.study import Viability, questions
 from rpa.wording import Message
 
 MEASURES = ("deterministic", "geometric_mean", "stochastic")
+SERIAL_POOL = 10_000
+
+
+class Choice(NamedTuple):
+    topic: str
+    option: str
+    changes: dict[str, Any]
 
 
 def add_choices(found: Findings, species: Species, name: str, workers: Workers) -> None:
-    certain = without_unknowns(species, name)
-    spec = certain.base
-    certain = certain.changed(
-        {f"mvp.{key}": value for key, value in next(questions(spec.mvp))._asdict().items()}
-    )
-    options = _options(spec)
+    spec = species.spec(name)
+    question = {f"mvp.{key}": value for key, value in next(questions(spec.mvp))._asdict().items()}
+    choices = [Choice("none", "as_stated", {}), *_measures(spec), *_catastrophes(spec)]
+    choices += [*_correlations(spec), *_density(spec)]
 
-    def task(changes: dict[str, Any]) -> Task | Outcome:
+    def task(choice: Choice) -> Task | Outcome:
         try:
-            return Task(least_viable, certain.changed(changes))
+            return Task(least_viable, species.flattened(name, question | choice.changes), (name,))
         except InputError as error:
             return failure(error)
 
-    outcomes = workers.map(map(task, options.values()), len(options), Message("words.choosing"))
+    outcomes = workers.map(map(task, choices), len(choices), Message("words.choosing"))
     stated = outcomes[0].get("mvp")
-    for (choice, option), outcome in zip(options, outcomes, strict=True):
+    for choice, outcome in zip(choices, outcomes, strict=True):
         mvp = outcome.get("mvp")
         found.add(
             CHOICES,
+            {column: outcome.get(column) for column in ("mvp", "lower", "upper", "error")},
             scenario=name,
-            choice=Message(f"words.choice_{choice}"),
-            option=Message(f"words.{option}"),
-            mvp=mvp,
-            lower=outcome.get("lower"),
-            upper=outcome.get("upper"),
+            choice=Message(f"words.choice_{choice.topic}"),
+            option=Message(f"words.{choice.option}"),
             ratio=mvp / stated if mvp and stated else None,
-            error=outcome.get("error"),
         )
     if not (spec.density.regulation or spec.max_growth):
         found.note(Message("sweep.notes.no_density_choice"))
 
 
-def least_viable(species: Species) -> Outcome:
-    spec = species.base
-    with species.located("base"):
-        study = Viability(footing_of(made_stable(species.scenario("base")), Purpose.VIABILITY))
-        viable = study.mvp(next(questions(spec.mvp)))
-    reason = None if viable.mvp else study.notes([None])[-1]
-    return viable._asdict() | {"error": reason}
+def least_viable(species: Species, name: str) -> Outcome:
+    with species.located(BASE):
+        scenario = replace(species.scenario(BASE), name=name)
+        study = Viability(footing_of(scenario, Purpose.VIABILITY))
+        viable = study.mvp(next(questions(study.settings)))
+    return viable._asdict() | {"error": None if viable.mvp else study.notes([None])[-1]}
 
 
-def _options(spec: Spec) -> dict[tuple[str, str], dict[str, Any]]:
-    options: dict[tuple[str, str], dict[str, Any]] = {("none", "as_stated"): {}}
-    if not spec.density.regulation:
-        own = (spec.calibrate and spec.calibrate.measure) or spec.simulation.measure
-        options |= {("measure", m): {"calibrate.measure": m} for m in MEASURES if m != own}
-    options["catastrophes", "no_catastrophes"] = {"mvp.catastrophe": 0}
-    options["catastrophes", "rarer_catastrophes"] = {
-        "mvp.catastrophe": spec.mvp.catastrophe[0] * 2 / 3
-    }
-    size: Any = 0.5 if spec.catastrophes.size == "beta" else "beta"
-    options["catastrophes", "fixed_size" if size == 0.5 else "beta_size"] = {
-        "catastrophes.size": size
-    }
+def _measures(spec: Spec) -> Iterator[Choice]:
+    own = spec.calibrate
+    if spec.density.regulation or (own and (own.keep or own.lever == "none")):
+        return
+    for measure in MEASURES:
+        if measure != ((own and own.measure) or spec.simulation.measure):
+            yield Choice("measure", measure, {"calibrate.measure": measure})
+
+
+def _catastrophes(spec: Spec) -> Iterator[Choice]:
+    yield Choice("catastrophes", "no_catastrophes", {"mvp.catastrophe": 0})
+    rarer = spec.mvp.catastrophe[0] * 2 / 3
+    yield Choice("catastrophes", "rarer_catastrophes", {"mvp.catastrophe": rarer})
+    if spec.catastrophes.size == "beta":
+        yield Choice("catastrophes", "fixed_size", {"catastrophes.size": 0.5})
+    else:
+        yield Choice("catastrophes", "beta_size", {"catastrophes.size": "beta"})
+
+
+def _correlations(spec: Spec) -> Iterator[Choice]:
     correlation = spec.variation.correlation
-    within = 0 if correlation.survival else 1
-    options["correlation", "ages_together" if within else "ages_apart"] = {
-        "variation.correlation.survival": within,
-        "variation.correlation.fecundity": within,
-    }
-    # Correlated years need a fresh draw for each, so they get a smaller pool and fewer runs.
-    fewer = {"simulation.pool": 10_000, "mvp.runs": min(spec.mvp.runs, 2 * spec.uncertainty.runs)}
-    serial = (
-        {"variation.correlation.years": 0}
-        if correlation.years
-        else {"variation.correlation.years": 0.5} | fewer
+    tie = 0 if correlation.survival else 1
+    ages = {"survival": tie, "fecundity": tie, "years": correlation.years}
+    yield Choice(
+        "correlation", "ages_together" if tie else "ages_apart", {"variation.correlation": ages}
     )
-    options["correlation", "years_apart" if correlation.years else "years_together"] = serial
+    if correlation.years:
+        yield Choice("correlation", "years_apart", {"variation.correlation.years": 0})
+        return
+    # Correlated years need a fresh draw for each, so they get a smaller pool and fewer runs.
+    serial = {
+        "variation.correlation.years": 0.5,
+        "simulation.pool": SERIAL_POOL,
+        "mvp.runs": min(spec.mvp.runs, 2 * spec.uncertainty.runs),
+    }
+    yield Choice("correlation", "years_together", serial)
+
+
+def _density(spec: Spec) -> Iterator[Choice]:
     if spec.density.regulation:
-        survival = Model.of(spec.biology).first_year_survival
-        options["density", "no_density"] = {
-            "density": {"allee": spec.density.allee}
-        } | _own_first_year(spec, survival)
+        without = {"density": {"allee": spec.density.allee}}
+        yield Choice("density", "no_density", without | _own_first_year(spec))
     elif spec.max_growth:
-        options["density", "with_density"] = {"density.curve": "beverton_holt"}
-    return options
+        yield Choice("density", "with_density", {"density.curve": "beverton_holt"})
 
 
-def _own_first_year(spec: Spec, survival: float) -> dict[str, Any]:
+def _own_first_year(spec: Spec) -> dict[str, Any]:
     """Without its density block, a file may be left with no first-year survival to calibrate."""
-    block, classes = spec.survival, list(spec.life_cycle.durations or ["1"])
+    block, first = spec.survival, next(iter(spec.life_cycle.durations or ["1"]))
     if block is None or block.lorenzen:
         return {}
     table = "by_stage" if spec.life_cycle.durations else "by_age"
     given = {*(getattr(block, table) or {}), *(block.mortality_by_age or {})}
-    return (
-        {}
-        if any(key.split("-")[0] == classes[0] for key in given)
-        else {f"survival.{table}.{classes[0]}": survival}
-    )
+    if any(key.split("-")[0] == first for key in given):
+        return {}
+    return {f"survival.{table}.{first}": Model.of(spec.biology).first_year_survival}

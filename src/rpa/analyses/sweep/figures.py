@@ -29,8 +29,8 @@ def pictures(found: Findings) -> Iterator[Picture]:
     if not found.run["options"].get("uncertainty"):
         yield from _grid(found)
         return
-    name = found.tables["averaged"][0]["scenario"]
-    if ranking := found.rows("ranking", scenario=name, quantity="mvp"):
+    name, column = found.run["options"]["scenario"][0], series_of(found).column
+    if ranking := found.rows("ranking", scenario=name, quantity=column):
         figure, (axes,) = panels([""], label("axis_share"), height=0.33 * len(ranking))
         axes.barh(range(len(ranking)), numbers(ranking, "total"), 0.6, color=COLOURS[5])
         axes.hlines(
@@ -41,7 +41,7 @@ def pictures(found: Findings) -> Iterator[Picture]:
             linewidth=1,
         )
         name_rows(axes, [row["name"] for row in ranking], 36)
-        yield picture(figure, "sweep.figures.ranking", found, **ranking[0])
+        yield picture(figure, "sweep.figures.ranking", found, **ranking[0], what=label(column))
     if choices := [row for row in found.rows("choices", scenario=name) if row["mvp"]]:
         unit = say(f"words.{found.tables['averaged'][0]['unit']}")
         figure, (axes,) = panels(

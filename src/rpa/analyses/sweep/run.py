@@ -68,7 +68,7 @@ def sweep(
     if bool(vary) == uncertainty:
         raise InputError(Message("sweep.errors.one_kind"))
     swept, species = _sweepable(analysis), with_options(species, "sweep", seed=seed)
-    runs_key = "uncertainty.runs" if uncertainty else swept.runs_key
+    runs_key = "uncertainty.runs" if uncertainty and analysis == "mvp" else swept.runs_key
     if runs is not None and runs_key:
         species = species.changed({runs_key: runs}, "--runs")
     workers = Workers(jobs, scheduler, Path(journal) if journal else None)
@@ -99,7 +99,17 @@ def uncertain_scenarios(species: Species) -> list[str]:
     """Those that state uncertainty of their own; else the stable one, if the file or a fit does."""
     inputs = species.base.uncertainty.inputs
     own = [name for name in species.scenarios if species.spec(name).uncertainty.inputs != inputs]
-    return own or [name for name in stable_scenarios(species)[:1] if unknowns(species.spec(name))]
+    usual = _quickest_stable(species)
+    stated = [unknown for unknown in unknowns(species.spec(usual)) if not unknown.assumed]
+    return own or ([usual] if stated else [])
+
+
+def _quickest_stable(species: Species) -> str:
+    """The first whose MVP needs no search, as each draw would need its own; else the first."""
+    names = stable_scenarios(species)
+    specs = {name: species.spec(name) for name in names}
+    scaling = [n for n in names if not (specs[n].density.allee or specs[n].variation.demographic)]
+    return (scaling or names)[0]
 
 
 def _sweepable(name: str) -> Analysis:
@@ -119,15 +129,20 @@ def _over_uncertainty(
     species: Species, swept: Analysis, names: list[str], workers: Workers
 ) -> Findings:
     from rpa.analyses.sweep.choices import add_choices
+    from rpa.analyses.sweep.other_uncertainty import add_other_uncertainty
     from rpa.analyses.sweep.uncertainty import add_uncertainty
 
-    if swept.name != "mvp":
-        raise InputError(Message("sweep.errors.not_sweepable", name=swept.name), place="--analysis")
-    names = names or uncertain_scenarios(species) or stable_scenarios(species)[:1]
-    found = begin("sweep", species, uncertainty=True, scenario=names)
+    if swept.name == "mvp":
+        names = names or uncertain_scenarios(species) or [_quickest_stable(species)]
+    else:
+        names = names or swept.hook("run", "usual_scenarios")(species)[:1]
+    found = begin("sweep", species, uncertainty=True, analysis=swept.name, scenario=names)
     with workers:
         for name in names:
             with species.located(name):
-                add_uncertainty(found, _portable(species), name, workers)
-                add_choices(found, _portable(species), name, workers)
+                if swept.name == "mvp":
+                    add_uncertainty(found, _portable(species), name, workers)
+                    add_choices(found, _portable(species), name, workers)
+                else:
+                    add_other_uncertainty(found, _portable(species), swept, name, workers)
     return found

@@ -8,10 +8,12 @@ from rpa.analyses.sweep.unknowns import Unknown
 from rpa.analyses.sweep.workers import Outcome
 from rpa.core.arrays import Array
 from rpa.core.findings import Findings
+from rpa.footing.footing import STABLE
 from rpa.viability.scaled import LARGEST_MVP
 from rpa.wording import Message
 
 RESAMPLES, FEWEST_DRAWS = 200, 8
+NO_EFFECT = 0.01  # a proportional change
 
 
 def design(widths: list[int], draws: int, seed: int) -> list[Array]:
@@ -33,53 +35,66 @@ def indices(values: Array) -> tuple[Array, Array]:
     return first.clip(0, 1), total.clip(0, 1)  # sampling error can stray past what a share can be
 
 
-def add_ranking(
-    found: Findings, name: str, inputs: list[Unknown], blocks: list[list[Outcome]], seed: int
-) -> None:
+def whole_draws(found: Findings, blocks: list[list[Outcome]]) -> list[list[Outcome]] | None:
+    """The design's draws that failed in no block, cut to the power of two that SciPy takes."""
     whole = [d for d in range(len(blocks[0])) if not any("error" in block[d] for block in blocks)]
     if len(whole) < FEWEST_DRAWS:
         found.note(Message("sweep.notes.no_ranking"))
+        return None
+    whole = whole[: 2 ** (len(whole).bit_length() - 1)]
+    return [[block[draw] for draw in whole] for block in blocks]
+
+
+def add_mvp_ranking(
+    found: Findings, name: str, inputs: list[Unknown], every: list[list[Outcome]], seed: int
+) -> None:
+    if not (blocks := whole_draws(found, every)):
         return
-    whole = whole[: 2 ** (len(whole).bit_length() - 1)]  # the estimator takes a power of two
 
     def table(quantity: str) -> Array:
-        return np.array([[block[d][quantity] or np.nan for d in whole] for block in blocks], float)
+        return np.array([[outcome[quantity] for outcome in block] for block in blocks], float)
 
-    mvp = np.nan_to_num(table("mvp"), nan=LARGEST_MVP)
-    idle = (np.abs(mvp[2:] - mvp[0]) <= np.maximum(1, 0.01 * mvp[0])).mean(axis=1) >= 0.95
-    levers = np.log([[block[d]["levers"] for d in whole] for block in blocks])
-    absorbed = np.abs(levers[2:] - levers[0]).max(axis=(1, 2)) > 0.01
+    mvp, levers = np.nan_to_num(table("mvp"), nan=LARGEST_MVP), np.log(table("levers"))
+    first, _, *mixed = mvp
+    idle = (np.abs(mixed - first) <= np.maximum(1, NO_EFFECT * first)).mean(axis=1) >= 0.95
+    first, _, *mixed = levers
+    absorbed = np.abs(mixed - first).max(axis=(1, 2)) > NO_EFFECT
     for at in np.flatnonzero(idle):
-        found.note(
-            Message(
-                "sweep.notes.overwritten" if absorbed[at] else "sweep.notes.no_effect",
-                input=inputs[at].name,
-            )
-        )
+        template = "overwritten" if absorbed[at] else "no_effect"
+        found.note(Message(f"sweep.notes.{template}", input=inputs[at].name))
+    add_ranking(found, name, "mvp", inputs, np.log(mvp), seed, idle, idle & absorbed)
+    add_ranking(found, name, "area_m2", inputs, np.log(table("area_m2")), seed)
+    if np.ptp(table("lambda")) > 2 * STABLE:  # or else a calibration has fixed it
+        add_ranking(found, name, "lambda", inputs, table("lambda"), seed)
 
-    picks = np.random.default_rng(seed).integers(len(whole), size=(RESAMPLES, len(whole)))
-    outputs = {"mvp": np.log(mvp), "area_m2": np.log(table("area_m2")), "lambda": table("lambda")}
-    for quantity, values in outputs.items():
-        if not np.ptp(values) > 1e-9:
-            continue
-        first, total = indices(values)
-        lower, upper = np.quantile(
-            [indices(values[:, pick])[1] for pick in picks], [0.025, 0.975], axis=0
+
+def add_ranking(
+    found: Findings,
+    name: str,
+    quantity: str,
+    inputs: list[Unknown],
+    values: Array,
+    seed: int,
+    idle: Array | None = None,
+    overwritten: Array | None = None,
+) -> None:
+    """`values` is by block and draw. An idle input is given no share."""
+    if not np.ptp(values) > 1e-9:
+        return
+    picks = np.random.default_rng(seed).integers(values.shape[1], size=(RESAMPLES, values.shape[1]))
+    first, total = indices(values)
+    resampled = [indices(values[:, pick])[1] for pick in picks]
+    lower, upper = np.quantile(resampled, [0.025, 0.975], axis=0)
+    shares = {"first_order": first, "total": total, "lower": lower, "upper": upper}
+    if idle is not None:
+        shares = {column: np.where(idle, 0.0, share) for column, share in shares.items()}
+    for at in np.argsort(-shares["total"], kind="stable"):
+        found.add(
+            RANKING,
+            {column: share[at] for column, share in shares.items()},
+            scenario=name,
+            quantity=quantity,
+            input=inputs[at].key,
+            name=inputs[at].name,
+            overwritten=overwritten is not None and bool(overwritten[at]),
         )
-        for at in np.argsort(-total, kind="stable"):
-            shares = {
-                "first_order": first[at],
-                "total": total[at],
-                "lower": lower[at],
-                "upper": upper[at],
-            }
-            none = quantity == "mvp" and idle[at]
-            found.add(
-                RANKING,
-                scenario=name,
-                quantity=quantity,
-                input=inputs[at].key,
-                name=inputs[at].name,
-                **(dict.fromkeys(shares, 0.0) if none else shares),
-                overwritten=bool(none and absorbed[at]),
-            )

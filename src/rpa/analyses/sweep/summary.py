@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from rpa.analyses.basis import rests_on
 from rpa.analyses.declaring import Series
 from rpa.analyses.mvp.tables import CASE
 from rpa.analyses.registry import ANALYSES
@@ -10,7 +11,7 @@ from rpa.core.findings import Findings
 from rpa.core.tables import AREA, CHANGE, FISH, GROWTH, INDEX, Kind, Row, Table
 from rpa.display.views import Shown, Summary, shown, span, with_interval
 from rpa.schema.document import fold
-from rpa.wording import label, listed, say
+from rpa.wording import label, listed, lookup, say
 
 KINDS = {"lambda": GROWTH, "harm": CHANGE, "mvp": FISH, "area_m2": AREA}
 
@@ -36,10 +37,12 @@ def followed(found: Findings) -> tuple[list[str], list[Row]]:
 
 
 def fill(summary: Summary, found: Findings) -> None:
-    if found.run["options"].get("uncertainty"):
+    if not found.run["options"].get("uncertainty"):
+        _fill_grid(summary, found)
+    elif found.rows(AVERAGED):
         _fill_uncertainty(summary, found)
     else:
-        _fill_grid(summary, found)
+        _fill_other_uncertainty(summary, found)
 
 
 def _fill_grid(summary: Summary, found: Findings) -> None:
@@ -94,6 +97,7 @@ def _fill_uncertainty(summary: Summary, found: Findings) -> None:
                 interval=span(FISH, mvp["lower"], mvp["upper"]),
             ),
             say(f"sweep.answers.{averaged}", **row),
+            rests_on(found, row["scenario"]),
         )
         summary.closing.append(
             _ranking(found.rows(RANKING, scenario=row["scenario"], quantity="mvp"))
@@ -117,10 +121,40 @@ def _fill_uncertainty(summary: Summary, found: Findings) -> None:
     summary.show(say("sweep.answers.uncertainty_ranking"), RANKING, rows, ["scenario"], columns)
 
 
+def _fill_other_uncertainty(summary: Summary, found: Findings) -> None:
+    series, table = series_of(found), swept_table(found)
+    every = [row for row in found.rows(UNCERTAINTY) if row["estimate"] is not None]
+    moving = [r for r in every if r["quantity"] == series.column and r["lower"] != r["upper"]]
+    for row in (moving or every)[:1]:
+        case = [row[key] for key in series.keys if isinstance(row[key], str)]
+        values = _written_out(row, table.kind(row["quantity"])) | {"species": found.run["species"]}
+        sentences = [say("sweep.answers.other_uncertainty", **values, case=case)]
+        for leading in found.rows(RANKING)[:1]:
+            sentences.append(say("sweep.answers.other_ranking", name=_capitalised(leading)))
+        summary.answer(*sentences)
+    rows = [_written_out(row, table.kind(row["quantity"])) for row in every]
+    title, columns = (
+        say("sweep.answers.uncertainty_table"),
+        ["quantity", "estimate", "median", "interval"],
+    )
+    summary.show(title, replace(table, name=UNCERTAINTY.name), rows, series.keys, columns)
+    rows, columns = (
+        with_interval(found.rows(RANKING), INDEX),
+        ["name", "first_order", "total", "interval"],
+    )
+    summary.show(say("sweep.answers.other_ranking_table"), RANKING, rows, ["scenario"], columns)
+
+
+def _capitalised(ranked: Row) -> str:
+    """An input's name, to start a sentence. A key stays as it is."""
+    name = str(ranked["name"])
+    return name if name == ranked["input"] else name[0].upper() + name[1:]
+
+
 def _written_out(row: Row, kind: Kind) -> Row:
     """Each quantity has a format of its own."""
     return row | {
-        "quantity": label(f"quantity_{row['quantity']}"),
+        "quantity": lookup(f"labels.quantity_{row['quantity']}", label(row["quantity"])),
         "estimate": Shown(shown(kind, row["estimate"])),
         "median": Shown(shown(kind, row["median"])),
         "interval": span(kind, row["lower"], row["upper"]),
@@ -131,9 +165,7 @@ def _ranking(rows: list[Row]) -> str:
     if not rows or not rows[0]["total"]:
         return say("sweep.answers.ranking_none")
     first, *others = rows
-    name = str(first["name"])
-    if name != first["input"]:
-        name = name[0].upper() + name[1:]
+    name = _capitalised(first)
     if others and others[0]["upper"] > first["lower"]:
         return say("sweep.answers.ranking_close", name=name, second=others[0]["name"])
     most = first["total"] > max(0.5, sum(row["total"] for row in others))

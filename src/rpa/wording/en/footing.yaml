@@ -2,12 +2,18 @@ warnings:
   no_variation: >-
     Scenario {scenario} has no year-to-year variation in its rates, so its risk is likely too low.
     Give rates a spread, or set variation.mortality_cv.
+  changes_cancelled: >-
+    Scenario {scenario} is calibrated anew, which cancels its changes: {lever} moved by {moved:change}. With the
+    calibration of {before} held, its λ is {growth:.3f}. To hold it, give the scenario calibrate: {{keep: {before}}}.
+  set_cancelled: >-
+    Scenario {scenario} is calibrated after the values that were set, which cancels their effect on growth: {lever}
+    moved by {moved:change}. With the file's own calibration held, its λ is {growth:.3f}. To hold it, make the
+    change in a scenario that has calibrate: {{keep: {before}}}.
+  stages_mislead: >-
+    Classes of several years let some fish skip years, and in scenario {scenario} that changes the answers:
+    {differences:and}. Set life_cycle.timing to exact to run each class as its ages.
 
 notes:
-  noise_twice: "Scenario {scenario} has both a spread on survival and variation.mortality_cv; both apply."
-  nothing_to_correlate: >-
-    In scenario {scenario}, the correlation of survival has no effect: it acts on tabled spreads and
-    on variation.mortality_cv, and there are none.
   stabilised: >-
     Scenario {scenario} names no calibration, so first-year survival was calibrated to {survival:n},
     which gives a {measure} of 1.
@@ -26,6 +32,17 @@ notes:
   cycles: >-
     Scenario {scenario} cycles: its Ricker curve overcompensates, so the stock never settles at a
     carrying capacity, and no MVP is given.
+  declines: >-
+    Scenario {scenario} declines even when uncrowded, at {growth:.3f} a year, so it has no carrying capacity and
+    no size is viable.
+  decline_without_crowding: >-
+    Scenario {scenario} states a decline, which is taken as the growth of an uncrowded population. It runs without
+    density dependence, and a population's stated capacity acts only as a ceiling.
+  target_sets_matrix: >-
+    In scenario {scenario}, a growth above 1 means a population below its capacity. That target sets only the matrix
+    for elasticity and harm, and does not apply here: crowding sets the growth.
+  keep_wins: "Scenario {scenario} keeps the calibration of {kept}, so its own calibrate.lever and calibrate.target do not apply."
+  ages_rounded: "For exact timing, the ends of the classes were rounded to whole ages: {ends:and}."
 
 errors:
   out_of_reach: "no value of {lever} gives a {measure} of {target:g}: the nearest that it can reach is {nearest:n4}."
@@ -42,3 +59,10 @@ basis:
   at_capacity: "This assumes a population at its carrying capacity that rebounds, with a central λ of {central_lambda:n} when sparse."
   no_rebound: Nothing lets it rebound after a bad year.
   assumed_values: "Values for {blocks} are assumed, not measured."
+
+parts:
+  generation_time: generation time in years
+  growth: λ
+  elasticity: "the elasticity to {stage} survival"
+  difference: "{what} is {by_stage:n} by classes but {by_age:n} by ages"
+  ages: "{name} is ages {first} to {last}"

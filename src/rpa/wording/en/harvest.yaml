@@ -38,7 +38,6 @@ figures:
 
 errors:
   needs_ages: harvest needs age classes and a single growth form.
-  needs_ages_fix: Describe the species with max_age.
   needs_curve: harvest needs a recruitment curve, and there is none.
   needs_curve_fix: Add density.max_survival, or density.curve.
   needs_size: harvest needs the size of the stock.
@@ -47,3 +46,6 @@ errors:
   needs_weights_fix: "Add weight: {{power: {{a: …, b: …}}}}."
   no_fish: "{key} has no fish."
   no_fish_fix: Give counts by age.
+  needs_ages_fix: "Describe the species with max_age, or with life_cycle.timing: exact and a last age."
+  tipping_point: "with an Allee effect at {allee:exact} fish, a stock of {spawners:n} spawners is at its tipping point, so it cannot be the unfished stock."
+  tipping_point_fix: Lower density.allee, or check the size of the stock.

@@ -148,7 +148,7 @@ axis_chance_of_decline: Chance of decline (%)
 axis_area: Area (ha)
 axis_yield: Yield (kg a year)
 axis_spawners: Share of spawners (%)
-axis_share: Share of the variance in log MVP
+axis_share: Share of the variance
 quantity_lambda: λ
 quantity_harm: Lasting cut to all survival
 quantity_mvp: MVP

@@ -26,6 +26,10 @@ notes:
   area_without_young: A pre-breeding census counts no fish in their first year, so their habitat is not in the total.
   other_need: "The species also needs {need}."
   no_area: "Habitat area is left out: {why}"
+  survivors: The first year is charged for the fish that survive it, at their length at age 1, and not for eggs.
+  papers_rule: >-
+    This habitat rule is a paper's. It charges for eggs, so its area follows the value taken for fecundity; without
+    habitat.rule, only the first year's survivors are charged.
 
 figures:
   area:

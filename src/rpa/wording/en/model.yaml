@@ -37,3 +37,17 @@ errors:
   none_survives_fix: Look for a survival of 0.
   last_class_barren: "the last class, {name}, does not breed."
   last_class_barren_fix: Give it eggs, or drop it.
+  too_many_ages: "exact timing would need ages up to {age:n}, past the limit of {most}."
+  too_many_ages_fix: Shorten the durations, or let the last class last for life.
+
+warnings:
+  tiny_hatchling: >-
+    A hatchling of {length:n} mm is smaller than any freshwater fish. Lengths must be in mm; if these are in cm,
+    as FishBase gives them, every area is hundreds of times too small.
+  odd_adult: "An adult of {length:n} mm is outside the range of freshwater fishes. Lengths must be in mm, not in cm or m."
+  too_many_eggs: >-
+    {eggs:n} eggs would outweigh a fish of {length:n} mm, which weighs about {grams:n2} g. Check the eggs, and that
+    lengths are in mm and not in cm: every area rests on them.
+  odd_weight: >-
+    A fish of {length:n} mm weighs about {usual:n} g, but this file gives {grams:n} g. Weights must be in grams, and
+    their formula must take lengths in mm.

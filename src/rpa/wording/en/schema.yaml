@@ -24,6 +24,12 @@ errors:
   control_character: "'{text}' holds a control character."
   control_character_fix: "Remove it."
   lone_value_not_finite: "the value is {value}, but must be a finite number."
+  at_length_on_weight: "{key} is of weight, but has an at_length."
+  at_length_on_weight_fix: Remove at_length; eggs are then a × grams^b.
+  cautious_rate: "{key} has both a rate and cautious, which applies to grams_at_maturity."
+  cautious_rate_fix: Remove cautious, or give grams_at_maturity in place of the rate.
+  first_year_tie: "{key} ties the first year to later ages that are not tied closely enough to each other."
+  first_year_tie_fix: "Raise survival, or give a first_year of at most {most:n}."
 
   # Changing a key.
   not_dotted: "'{key}' is not a dotted key."
@@ -183,3 +189,17 @@ fixes:
 
 words:
   empty: empty
+
+warnings:
+  loses: "{key} is not used: {winner} overrides it."
+  loses_at_ages: "{key} is not used at age {ages}: {winner} overrides it there."
+  idle: "{key} does not apply: it needs {needs}."
+  unused_longevity: >-
+    life_cycle.longevity does not apply: no class lasts until longevity. The last age comes from max_age or
+    from the durations.
+  nothing_to_correlate: "variation.correlation.{rates} does not apply: nothing of {rates} varies from year to year."
+
+notes:
+  already_exact: life_cycle.timing does not apply, as classes that are ages are exact already.
+  first_year_noise: In the first year, variation.first_year_sdlog takes the place of variation.mortality_cv.
+  noise_twice: Survival has both a spread of its own and noise under variation; both apply.

@@ -15,3 +15,5 @@ errors:
   is_data_fix: Write one from it with rpa init, or fit it with rpa fit.
   needs_species: --set and --scenario need a species file.
   needs_species_fix: Leave them out.
+  keeps_itself: "the scenarios {names:and} each keep another's calibration, so none solves it."
+  keeps_itself_fix: Give one of them a lever and a target.

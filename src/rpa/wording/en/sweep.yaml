@@ -15,6 +15,9 @@ answers:
   uncertainty_table: What is not known, carried into each answer
   uncertainty_ranking: Each input's share of the variance in log MVP (Sobol indices)
   uncertainty_choices: MVP under other modelling choices, one at a time
+  other_uncertainty: "With what is not known, {quantity} for {species} ({case}) is {interval} (95% interval), against {estimate} if the central values were known to be right."
+  other_ranking: "{name} accounts for the largest share of that."
+  other_ranking_table: Each input's share of the variance (Sobol indices)
 
 warnings:
   points_failed: "{failed:whole} of {count:whole} points failed; the column error gives each one's reason."
@@ -23,23 +26,27 @@ warnings:
 notes:
   at_point: "At {point}, and maybe elsewhere: {note}"
   sweep_flat: Every point gave the same answer. The analysis does not use this key, or calibration overwrites it.
-  no_uncertainty: "Scenario {scenario} states no uncertainty and has no fits, so this is the plain result."
-  uncertainty_loops: >-
-    Intervals rest on {draws:whole} draws of the parameters, each with {runs:whole} runs. λ and harm
-    use the rates as drawn; MVP and area first make each draw stable.
   no_ranking: Too few draws succeeded to rank the inputs.
   overwritten: >-
     Uncertainty in {input} has no effect on MVP, because calibration overwrites it: whatever its
     value, the lever is solved again to make the population stable.
   no_effect: "Uncertainty in {input} has no measurable effect on MVP."
   no_density_choice: To see the effect of density dependence, give max_growth in the species file.
+  uncertainty_loops: >-
+    Intervals rest on {draws:whole} draws of the parameters, each with {runs:whole} runs of the same random years,
+    so that they hold no simulation noise. Each draw is calibrated as its scenario is.
+  assumed_inputs: >-
+    Values marked as assumed are uncertain too. Each of these was taken to be within a factor of two: {names:and}.
+    State a range under uncertainty.inputs to replace that. Other assumed values, such as the life cycle and the
+    trend itself, were not varied.
+  no_uncertainty: "Scenario {scenario} states no uncertainty, and has no fits or assumed rates, so this is the plain result."
 
 figures:
   sweep:
     caption: "{quantity} of {species} against {key}, on common random numbers."
     description: "{quantity} runs from {low:n} to {high:n} over {points} values of {key}."
   ranking:
-    caption: "Each input's share of the uncertainty in the MVP of {species}: total Sobol indices, with 95% bootstrap intervals."
+    caption: "Each input's share of the uncertainty in {what} for {species}: total Sobol indices, with 95% bootstrap intervals."
     description: "Bars by input. The longest is {name}, at {total:.2f}."
   choices:
     caption: "The MVP of {species} under other modelling choices, one at a time, with 95% Monte Carlo intervals. The line marks the file's own."
@@ -75,3 +82,12 @@ errors:
   no_such_share: "no share has the mean and sd of {key}."
   no_such_share_fix: Lower the sd.
   bad_input: "{key} cannot be drawn: {why}"
+
+inputs:
+  of_form: "{what} of the {form} form"
+  survival: the assumed mortality
+  fecundity: the assumed number of eggs
+  mortality_cv: the assumed year-to-year spread of mortality
+  first_year_sdlog: the assumed year-to-year spread of first-year survival
+  allee: the assumed Allee effect
+  max_growth: the assumed fastest growth

@@ -87,3 +87,5 @@ block_variation: year-to-year variation
 block_simulation: the simulation
 block_catastrophes: catastrophes
 two_decimals: "{value:.2f}"
+lever_m0: all mortality
+lever_first_year_survival: first-year survival

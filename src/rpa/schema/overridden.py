@@ -1,0 +1,99 @@
+"""Keys that a file gives, but that another key overrides or leaves nothing to act on."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from rpa.schema.rules import FORMULAS, steps
+from rpa.schema.spec import FORM_BLOCKS, Spec
+from rpa.schema.values import Distribution, each_age
+from rpa.wording import Message
+
+
+def overridden(spec: Spec) -> list[Message]:
+    return [*_life_cycle(spec), *_blocks(spec), *_first_year(spec), *_variation(spec)]
+
+
+def _loses(key: str, winner: str) -> Message:
+    return Message("schema.warnings.loses", key=key, winner=winner)
+
+
+def _idle(key: str, needs: str) -> Message:
+    return Message("schema.warnings.idle", key=key, needs=needs)
+
+
+def _life_cycle(spec: Spec) -> Iterator[Message]:
+    cycle = spec.life_cycle
+    if cycle.longevity and "longevity" not in (cycle.durations or {}).values():
+        yield Message("schema.warnings.unused_longevity")
+    if cycle.branch_at and not spec.forms:
+        yield _idle("life_cycle.branch_at", "forms")
+    if cycle.timing == "exact" and not cycle.durations:
+        yield Message("schema.notes.already_exact")
+
+
+def _blocks(spec: Spec) -> Iterator[Message]:
+    for name in FORM_BLOCKS:
+        if (
+            getattr(spec, name)
+            and spec.forms
+            and all(getattr(f, name) for f in spec.forms.values())
+        ):
+            yield _loses(name, f"forms.*.{name}")
+    in_use = dict(spec.block(form, name) for form in spec.shares() for name in FORM_BLOCKS)
+    for key, block in in_use.items():
+        by_age = each_age(getattr(block, "by_age", None))
+        if both := sorted(
+            by_age.keys() & each_age(getattr(block, "mortality_by_age", None)).keys()
+        ):
+            values = {"key": f"{key}.mortality_by_age", "winner": f"{key}.by_age", "ages": both}
+            yield Message("schema.warnings.loses_at_ages", **values)
+        for formula in FORMULAS:
+            if getattr(block, formula, None) and _tabled_throughout(spec, key, block):
+                yield _loses(f"{key}.{formula}", f"{key}.{'by_age' if by_age else 'by_stage'}")
+
+
+def _tabled_throughout(spec: Spec, key: str, block: Any) -> bool:
+    cycle = spec.life_cycle
+    if not cycle.durations:
+        return set(range(1, (cycle.max_age or 0) + 1)) <= each_age(block.by_age).keys()
+    entries = block.by_stage or {}
+    tabled = {name for entry in entries for name in cycle.stages.get(entry, [entry])}
+    sets_a_class = key.endswith("maturity") and "maturity" in cycle.durations.values()
+    return not sets_a_class and set(steps(spec)[0 if key.endswith("survival") else 1 :]) <= tabled
+
+
+def _first_year(spec: Spec) -> Iterator[Message]:
+    density, variation = spec.density, spec.variation
+    if density.max_survival and density.recruits:
+        yield _loses("density.recruits.alpha", "density.max_survival")
+    cv = variation.mortality_cv
+    if variation.first_year_sdlog is not None:
+        if isinstance(cv, dict) and each_age(cv).get(1):
+            values = {"key": "variation.mortality_cv", "winner": "variation.first_year_sdlog"}
+            yield Message("schema.warnings.loses_at_ages", **values, ages=[1])
+        elif cv and not isinstance(cv, dict):
+            yield Message("schema.notes.first_year_noise")
+
+
+def _variation(spec: Spec) -> Iterator[Message]:
+    variation, correlation = spec.variation, spec.variation.correlation
+    noisy = bool(variation.mortality_cv or variation.first_year_sdlog)
+    if noisy and _has_spread(spec, "survival"):
+        yield Message("schema.notes.noise_twice")
+    if correlation.survival and not (noisy or _has_spread(spec, "survival")):
+        yield Message("schema.warnings.nothing_to_correlate", rates="survival")
+    if correlation.fecundity and not _has_spread(spec, "fecundity"):
+        yield Message("schema.warnings.nothing_to_correlate", rates="fecundity")
+
+
+def _has_spread(spec: Spec, name: str) -> bool:
+    """Whether a block's table, or the level of its formula, varies from year to year."""
+    rates: list[Any] = []
+    for form in spec.shares():
+        _, block = spec.block(form, name)
+        rates += (block.by_age or block.by_stage or {}).values()
+        if name == "survival" and block.lorenzen:
+            rates += dict(block.lorenzen).values()
+        if name == "fecundity" and block.power:
+            rates.append(block.power.a)
+    return any(isinstance(rate, Distribution) for rate in rates)
