@@ -6,6 +6,7 @@ import json
 
 import pytest
 import typer.main
+import yaml
 from pytest import approx
 from support import ROOT, write
 
@@ -15,8 +16,7 @@ from rpa.cli.commands import application
 RELEASED = ROOT / "tests" / "released" / "format_1"
 SURFACE = json.loads((RELEASED / "surface.json").read_text(encoding="utf-8"))
 RESULTS = sorted(RELEASED.glob("results/*.json.gz"))
-# For each stored result: the columns whose values have been corrected since. See docs/upgrading.md.
-CORRECTED = {}
+CORRECTED = yaml.safe_load((ROOT / "tests" / "corrected.yaml").read_text(encoding="utf-8"))
 
 
 def test_the_public_names():
@@ -44,7 +44,7 @@ def test_a_released_file_opens_whole():
     species = rpa.load(RELEASED / stored["run"]["file"])
     assert rpa.check(species).run["resolved"] == stored["run"]["resolved"]
     again = rpa.replay(RELEASED / "mvp.json")
-    # Its Allee effect under a post-breeding census has been corrected, and needs more fish.
+    # Its Allee effect and its correlation have been corrected, and both need more fish.
     assert again.tables["mvp"][0]["mvp"] > stored["tables"]["mvp"][0]["mvp"]
     assert again.tables["model"][0]["lambda"] == approx(stored["tables"]["model"][0]["lambda"])
 

@@ -30,7 +30,7 @@ TIES = {
     "full": {"survival": 1},
     "neighbours": {"survival": {"neighbours": 0.8}},
     "first_year_apart": {"survival": 1, "first_year": 0},
-    "first_year_tied": {"survival": 0.4, "first_year": 0.65},
+    "first_year_tied": {"survival": 0.4, "first_year": 0.6},
 }
 EGG_TIES = {"none": 0, "full": 1, "neighbours": {"neighbours": 0.7}}
 # Each is about 7% a year, and none would pass for another.

@@ -17,11 +17,13 @@ from rpa.schema.blocks import UNLOGGED, Formula
 from rpa.schema.dynamics import Correlation, Falling
 from rpa.schema.values import Distribution, central
 
-# The parameters that set the level of a family of rates, and whether a high value is good.
+# The score that survival's family shares is that of mortality.
+WITH_MORTALITY, AGAINST_MORTALITY = 1, -1
+# The parameters that set the level of a family of rates, and how they follow its score.
 TIED_PARAMETERS = {
-    "lorenzen.m0": ("survival", -1),
-    "lorenzen.temperature": ("survival", -1),
-    "lorenzen.oldest_age": ("survival", 1),
+    "lorenzen.m0": ("survival", WITH_MORTALITY),
+    "lorenzen.temperature": ("survival", WITH_MORTALITY),
+    "lorenzen.oldest_age": ("survival", AGAINST_MORTALITY),
     "power.a": ("fecundity", 1),
 }
 FIRST_LATER_AGE = 2
@@ -64,7 +66,7 @@ class Central:
 
 
 class Random(Central):
-    """A high normal score is a good year, however the noise is written."""
+    """A good year is good for every rate that is tied, however its noise is written."""
 
     def __init__(self, sampling: Sampling, seed: int, correlation: Correlation) -> None:
         self.sampling, self.seed, self.correlation = sampling, seed, correlation
@@ -75,35 +77,40 @@ class Random(Central):
     ) -> Array:
         if not isinstance(rate, Distribution):
             return column(rate)
-        scores = self._related(key, family, age) if family else self._scores(key)
+        sign = AGAINST_MORTALITY if family == "survival" else 1
+        scores = self._related(key, family, age, sign) if family else self._scores(key)
         return from_scores(rate, kind, scores)
 
     def mortality_factor(self, cv: float, age: int) -> Array | None:
-        return mortality_noise(cv, -self._related("mortality", "survival", age)) if cv else None
+        if not cv:
+            return None
+        return mortality_noise(cv, self._related("mortality", "survival", age, WITH_MORTALITY))
 
     def first_year_factor(self, sdlog: float) -> Array:
-        return np.exp(sdlog * self._related("first_year", "survival", 1)) if sdlog else column(1.0)
+        if not sdlog:
+            return column(1.0)
+        return np.exp(sdlog * self._related("first_year", "survival", 1, AGAINST_MORTALITY))
 
     def _parameter(self, key: str, name: str, rate: float | Distribution) -> Array:
         if not isinstance(rate, Distribution):
             return column(rate)
         family, sign = TIED_PARAMETERS.get(f"{key.split('.')[-2]}.{name}", ("", 1))
         tied = family and getattr(self.correlation, family) != 0
-        scores = sign * self._related(key, family, FIRST_LATER_AGE) if tied else self._scores(key)
+        scores = self._related(key, family, FIRST_LATER_AGE, sign) if tied else self._scores(key)
         return from_scores(rate, "signed" if name == "t0" else "count", scores)
 
-    def _related(self, key: str, family: str, age: int) -> Array:
+    def _related(self, key: str, family: str, age: int, sign: int) -> Array:
         """Survival is placed by the age reached, so the first year's is 1."""
         within = getattr(self.correlation, family)
         apart = family == "survival" and age == 1 and self.correlation.first_year is not None
         if isinstance(within, Falling):
             chained = self._chained(family, within.neighbours, FIRST_LATER_AGE if apart else age)
             weight = self.correlation.first_year if apart else 1.0
-            return self._mixed(chained, weight or 0.0, f"{key}.{age}")
+            return self._mixed(sign * chained, weight or 0.0, f"{key}.{age}")
         if within == 0:
             return self._scores(f"{key}.{age}")
         weight = (self.correlation.first_year or 0.0) / within**0.5 if apart else within**0.5
-        return self._mixed(self._chained(family, 1.0, 0), weight, f"{key}.{age}")
+        return self._mixed(sign * self._chained(family, 1.0, 0), weight, f"{key}.{age}")
 
     def _chained(self, family: str, neighbours: float, age: int) -> Array:
         """The family's score at an age, each tied to that of the age before."""
@@ -115,8 +122,8 @@ class Random(Central):
         return chain[age]
 
     def _mixed(self, common: Array, weight: float, own_key: str) -> Array:
-        if weight >= 1:
-            return common
+        if abs(weight) >= 1:
+            return np.sign(weight) * common
         return weight * common + np.sqrt(1 - weight**2) * self._scores(own_key)
 
     def _scores(self, key: str) -> Array:

@@ -97,7 +97,7 @@ Within: TypeAlias = Annotated[
 
 class Correlation(Keys):
     survival: Within = 0.0
-    first_year: Strength | None = None
+    first_year: Annotated[Number, Field(ge=-1, le=1)] | None = None
     """Between first-year survival and later survival; by default as between the later ages."""
     fecundity: Within = 0.0
     years: Annotated[Number, Field(ge=-0.99, le=0.99)] = 0.0

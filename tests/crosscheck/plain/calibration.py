@@ -125,7 +125,10 @@ def calibrated(file, rng, default=None):
         measure = calibrate.get("measure", file.get("simulation", {}).get("measure", "stochastic"))
         return solved(life, lever, target, log_growth_by(measure, life, correlation, rng))
 
-    model = solved(life, "m0", 1) if lever == "m0" and target == 1 else Model(life)
+    model = Model(life)
+    if lever == "m0" and target == 1:
+        measure = calibrate.get("measure", "deterministic")
+        model = solved(life, "m0", 1, log_growth_by(measure, life, correlation, rng))
     if "max_survival" in density:
         life = model.life.with_first_year(density["max_survival"])
     else:
@@ -133,4 +136,4 @@ def calibrated(file, rng, default=None):
     curve = density.get("curve", "beverton_holt")
     scores = long_weather(life, correlation, rng)
     b, error = crowding_strength(life, curve, counted(life, file), scores)
-    return Model(life, model.m0_factor, curve, b, offset=error)
+    return Model(life, model.m0_factor, curve, b, drift=model.drift, offset=error)
