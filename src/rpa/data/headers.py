@@ -22,6 +22,7 @@ ROLES = {
     "stock": "stock spawners geniteurs reproducteurs ssb escapement | s",
     "recruits": "recruits recruit recruitment recrues recrutement | r",
     "survival": "survival survie | ",
+    "year": "year annee | yr an",
     "date": "date | ",
     "month": "month mois | ",
     "species": "| species spp sp spname espece taxon",

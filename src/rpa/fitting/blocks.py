@@ -28,7 +28,7 @@ class BlockFit:
     @property
     def notes(self) -> list[str]:
         own = [*self.fit.flags.values(), *self.fit.notes] if self.fit else []
-        return [*self.sample.table.grid.notes, *self.sample.notes, *own]
+        return [*self.sample.table.grid.notes, *self.sample.notes, *map(str, own)]
 
 
 def fit_block(
@@ -60,6 +60,10 @@ def fit_block(
         raise NoEstimate(
             fit.flags["flat_ridge"], "Until then, give this block as a table or a formula."
         )
+    if model == "trend":
+        years = {"first_year": int(fit.x.min()), "last_year": int(fit.x.max())}
+        trend = {"mu": fit["mu"], "se": fit.estimates["mu"].se} | years
+        return BlockFit(model, sample, fit, {"trend": trend})
     source = say("words.fitted_to", n=fit.statistics["n"], file=path.name)
     keys = _formula(model, fit, data) | {"source": source}
     if sample.measure() and kind != "survival" and "length" in fit.axes:

@@ -9,7 +9,7 @@ from scipy.special import ndtr, stdtrit
 
 from rpa.core.arrays import Array, Values
 from rpa.core.errors import InputError
-from rpa.wording import say
+from rpa.wording import Words, say
 
 Report: TypeAlias = Callable[..., dict[str, Values]]  # from parameters to named quantities
 FEW_ROWS, MANY_ROWS = 30, 10_000
@@ -46,7 +46,7 @@ class Fit:
     covariance: Array = field(default_factory=lambda: np.zeros((0, 0)))  # of the estimates
     statistics: dict[str, float] = field(default_factory=dict)
     flags: dict[str, str] = field(default_factory=dict)  # why not to trust it, by kind
-    notes: list[str] = field(default_factory=list)
+    notes: list[Words] = field(default_factory=list)
     logged: bool = False  # whether it was fitted to the log of y
 
     def __getitem__(self, name: str) -> float:

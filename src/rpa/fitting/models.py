@@ -22,6 +22,7 @@ from rpa.fitting.length_frequency import fit_length_frequency
 from rpa.fitting.maturity import fit_maturity
 from rpa.fitting.recruitment import fit_recruitment
 from rpa.fitting.survival import fit_survival
+from rpa.fitting.trend import fit_trend
 from rpa.schema.blocks import Data
 from rpa.schema.values import ages_in
 from rpa.wording import say
@@ -185,6 +186,19 @@ def _recruitment(curve: str, sample: Sample, request: Request) -> list[Fit]:
     return [fit_recruitment(stock, recruits, curve, request.bootstrap)]
 
 
+def _trend(sample: Sample, request: Request) -> list[Fit]:
+    if sample.has("catch", "effort"):
+        year, catch, effort = sample.take("year", "catch", "effort")
+        return [fit_trend(year, catch / effort, np.zeros(len(year), int))]
+    header, when, series = sample.table.header, sample.column("year"), []
+    for name in [name for at, name in enumerate(header) if at != when]:
+        own = Sample(sample.table, {"year": header[when], "catch": name})
+        series.append(own.take("year", "catch"))
+    survey = np.repeat(np.arange(len(series)), [len(year) for year, _ in series])
+    year, index = np.concatenate(series, axis=1)
+    return [fit_trend(year, index, survey)]
+
+
 def _length_frequency(sample: Sample, request: Request) -> list[Fit]:
     length, fish = counted(sample, "length")
     return [fit_length_frequency(length, fish, request.bootstrap, request.modes)]
@@ -211,6 +225,7 @@ MODELS: dict[str, Callable[[Sample, Request], list[Fit]]] = {
     "depletion": _depletion,
     "beverton-holt": partial(_recruitment, "beverton_holt"),
     "ricker": partial(_recruitment, "ricker"),
+    "trend": _trend,
     "length-frequency": _length_frequency,
 }
 
@@ -226,7 +241,8 @@ def applicable(sample: Sample) -> list[str]:
         "maturity": has("mature") and (has("length") or has("age")),
         "catch-curve": has("age") and not (has("survival") or (tabled and has("length"))),
         "survival": has("age", "survival"),
-        "depletion": has("catch") and not (has("age") or has("length")),
+        "depletion": has("catch") and not (has("age") or has("length") or has("year")),
+        "trend": has("year") and tabled and not (has("age") or has("length")),
         "beverton-holt": has("stock", "recruits"),
         "ricker": has("stock", "recruits"),
     }

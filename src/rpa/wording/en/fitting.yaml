@@ -25,6 +25,16 @@ warnings:
     The catches do not fit one catchability for every pass, so the removal estimate is less sure than
     its interval says.
   modes_overlap: Some modes overlap heavily or are mere spikes, so their estimates are unsure.
+  zero_counts: "A count of 0 has no log, so it was taken as half the least count of its survey (year {years:g})."
+  few_years: "With only {years} years, real change and survey error can hardly be told apart, and the trend is very unsure."
+
+errors:
+  short_series: "a trend needs one survey with counts in at least {least} years; this file has {years} year(s) in all."
+  short_series_fix: Supply more years.
+  long_series: "there are {rows:whole} counts, and a trend takes at most {most:whole}."
+  long_series_fix: Give one count for each year and survey.
+  all_zero: every count of a survey is 0.
+  all_zero_fix: Remove that column.
 
 notes:
   counts_used: "Each row was weighted by its number of fish, in the column {column}. If it is no count, give --column count=none."

@@ -102,6 +102,7 @@ count: Fish
 stock: Stock
 recruits: Recruits
 caught_before: Fish caught before the pass
+index: Count or index
 catch_rate: Catch per unit effort
 residual: "Residual: {of}"
 log_residual: "Residual: ln of {of}"
