@@ -24,6 +24,10 @@ plains_minnow:
   ranking: first_order total lower upper
   choices: mvp lower upper ratio
 simulated_dace:
+  estimates: '*'
+  fits: n rss sigma r2
+  points: '*'
+  curves: x fitted
   summary: geometric_mean lambda_lower lambda_upper share_declining
   elasticity: mean lower upper
   drivers: '*'

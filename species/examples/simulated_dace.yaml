@@ -11,7 +11,7 @@ life_cycle:
 growth:
   data: {file: simulated_dace.csv, hatch_length: 6}
 
-survival:                     # a size-dependent catch curve; unaged fish are aged by their length
+survival:                     # a size-dependent catch curve; unaged fish get ages by a key
   data: simulated_dace.csv
 
 maturity:

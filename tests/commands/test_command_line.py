@@ -73,7 +73,8 @@ def test_every_study_goes_through_every_main_command(cli, name, command):
 
 def test_a_fish_that_lives_a_hundred_years_goes_through_every_analysis(here):
     rpa.init(name="old", linf=1500, k=0.05, max_age=100, age_at_maturity=20, hatch_length=10)
-    write("old.yaml", (here / "old.yaml").read_text(encoding="utf-8") + QUICK + FISHED)
+    fish, _, _ = (here / "old.yaml").read_text(encoding="utf-8").partition("\nscenarios:")
+    write("old.yaml", f"{fish}\n{QUICK}{FISHED}")
     result = rpa.report(rpa.load("old.yaml"))
     assert len(result.rows("classes", scenario="base")) == 101
     assert result.tables["mvp"][0]["growth"] == approx(1, abs=0.005)

@@ -8,6 +8,7 @@ from support import csv_text, estimates, write
 
 import rpa
 from rpa.biology.growth import VonBertalanffy
+from rpa.fitting.ageing import CatchAtAge
 from rpa.fitting.allometry import fit_allometry
 from rpa.fitting.catch_curve import fit_catch_curve
 from rpa.fitting.depletion import fit_depletion
@@ -46,9 +47,8 @@ def maturity(random):
 
 def catch_curve(random):
     age = np.arange(8.0)
-    return fit_catch_curve(
-        age, 900 * np.exp(-0.5 * age + random.normal(0, 0.2, 8)), BOOTSTRAP, range(8)
-    )
+    catch = 900 * np.exp(-0.5 * age + random.normal(0, 0.2, 8))
+    return fit_catch_curve(CatchAtAge.tallied(age, catch), BOOTSTRAP, range(8))
 
 
 def removal(random):

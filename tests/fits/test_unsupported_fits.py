@@ -23,7 +23,7 @@ STRAIGHT = {"age": [2, 2, 3, 3, 4, 4], "length": [40, 42, 50, 52, 60, 62]}
         ("catch-curve", {"length": [50, 60, 70, 80]}, ["linf, k and t0 are missing"]),
         ("maturity", {"length": [10, 20, 30, 40], "mature": [0, 0, 1, 1]}, ["between 20 and 30"]),
         ("maturity", {"length": [10, 20, 30], "mature": [1, 1, 1]}, ["all mature"]),
-        ("maturity", {"length": [10, 20, 30], "mature": ["no", "ripe", "spent"]}, ["--mature"]),
+        ("maturity", {"length": [10, 20, 30], "mature": ["no", "III", "V"]}, ["--mature"]),
         ("length-weight", {"length": [10, 10, 10], "weight": [1, 2, 3]}, ["several lengths"]),
         ("length-frequency", {"length": [10, 11, 30]}, ["too few"]),
     ],
@@ -57,6 +57,7 @@ def test_a_flagged_curve_never_flows_into_a_model(cli, lengths, flag, message):
     data = write("fish.csv", csv_text(age=[1, 1, 2, 2, 3, 3, 4, 4], tl=lengths))
     assert flag in rpa.fit(data, model="growth").tables["estimates"][0]["flag"]
     write("fish.yaml", DARTER)
-    outcome = cli("mapv fish.yaml --adults 100 --set", "growth={data: fish.csv}")
+    by_length = "survival={lorenzen: {m0: 30}}"
+    outcome = cli("check fish.yaml --set", "growth={data: fish.csv}", "--set", by_length)
     assert outcome.status == 2
     assert message in outcome.words

@@ -51,7 +51,7 @@ def xls(rows):
     return saved.getvalue()
 
 
-def ods(rows):
+def ods(rows, merged=None):
     book, saved = odf.opendocument.OpenDocumentSpreadsheet(), io.BytesIO()
     table = odf.table.Table(name="fish")
     for row in rows:
@@ -62,6 +62,8 @@ def ods(rows):
                 if isinstance(value, str)
                 else {"valuetype": "float", "value": value}
             )
+            if value == merged:
+                kind["numberrowsspanned"] = len(rows) - 1
             line.addElement(cell := odf.table.TableCell(**kind))
             cell.addElement(odf.text.P(text=str(value)))
     book.spreadsheet.addElement(table)
@@ -104,6 +106,12 @@ def growth(name, content, **options):
 @pytest.mark.parametrize("name", SAVED)
 def test_every_saving_gives_the_same_curve(here, name):
     assert estimates(growth(name, SAVED[name])) == approx(CURVE, rel=1e-4)
+
+
+def test_a_merged_cell_of_an_ods_sheet(here):
+    rows = [["lake", "age", "length"], ["Elk", *FISH[0]], *(["", *fish] for fish in FISH[1:])]
+    result = growth("merged.ods", ods(rows, merged="Elk"), where=["lake=Elk"])
+    assert estimates(result) == approx(CURVE, rel=1e-4)
 
 
 def test_dropped_rows_are_counted_and_listed(here):
@@ -201,7 +209,8 @@ def test_thousands_and_percentages_in_a_header(here):
 def test_several_species_are_never_pooled_silently(cli):
     content = text("age,length,Species", number=lambda mm: f"{mm},Sucker")
     write("two.csv", content + text("", number=lambda mm: f"{mm * 0.9},Dace"))
-    assert "differ in Species (Dace, Sucker), and were pooled" in cli("fit two.csv").words
+    assert cli("fit two.csv").status == 2
+    assert "differ in Species (Dace, Sucker), and were pooled" in cli("fit two.csv --pool").words
     assert cli("init two.csv").status == 2
     assert cli("init two.csv --where species=dace").status == 0
 

@@ -41,6 +41,8 @@ def test_agreement_with_r(folder, entry):
         ("0,2;-0.5,0.8", "line 3: the cell in row 2, column 1 (from a to b) is -0.5"),
         ("0,2;0.5,", "column 2 (from b to b) is empty"),
         ("0,0,4.2;0.1,0.1,0;0,0,0", "no fish reaches the breeding stage"),
+        ("0,0.1,0;0,0.4,0.3;55,0,0.7", "looks transposed: it has each a become 55 c"),
+        ("0,0.5,0;0.2,0,0.6;0.9,0,0.7", "looks transposed"),
         ("0,2;0,5,0,8", "this row has 4 cells"),
     ],
 )
@@ -48,6 +50,11 @@ def test_a_bad_matrix_is_named(cli, rows, message):
     outcome = cli("elasticity", matrix_file(rows))
     assert outcome.status == 2
     assert message in outcome.words
+
+
+def test_stages_from_old_to_young_are_not_transposed(here):
+    result = rpa.elasticity(write("matrix.csv", "adult,young\n0.5,0.25\n2,0"))
+    assert one(result, "summary", "lambda") == approx(1)
 
 
 def test_adults_that_never_die(cli):
@@ -87,6 +94,8 @@ def test_births_that_cannot_be_told_from_survival_come_from_a_second_file(here):
     "content",
     [
         ",a,b\na,0,2.5\nb,0.3,0.5",
+        "a,b,Remarks\n0,2.5,from 2019\n0.3,0.5,",
+        ",a,b,Source,Notes\na,0,2.5,,guess\nb,0.3,0.5,Smith 1990,",
         "to,a,b\nb,0.3,0.5\na,0,2.5",
         '"a" "b"\n"a" 0 2.5\n"b" 0.3 0.5',
         "Matrice de 2019\n\nœuf;âgé\n0;2,5\n0,3;0,5\n".encode("cp1252"),

@@ -76,5 +76,22 @@ DATA_FILE = (
         panel=READING,
     ),
     Option("unit", str, "mm|cm|in", "The unit of length, where no header gives it.", panel=READING),
+    Option("weight_unit", str, "g|kg|lb|oz|mg", "The same, of weight.", panel=READING),
     Option("mature", str, "VALUE", "A value that means mature.", repeats=True, panel=READING),
+    Option("immature", str, "VALUE", "A value that means immature.", repeats=True, panel=READING),
+    Option("female", str, "VALUE", "A value that means female.", repeats=True, panel=READING),
+    Option(
+        "missing",
+        str,
+        "CODE",
+        "A code for no value, such as 9999 or age=0.",
+        repeats=True,
+        panel=READING,
+    ),
+    Option("encoding", str, "NAME", "Of a text file, such as cp1252.", panel=READING),
+    Option("layout", str, "FILE", "A YAML file of your own headers and codes.", panel=READING),
+    Option("pool", bool, "", "Pool several species, or columns headed by years.", panel=READING),
+    Option(
+        "as_is", bool, "", "Keep values that look like codes or seem implausible.", panel=READING
+    ),
 )

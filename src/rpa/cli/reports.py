@@ -92,10 +92,12 @@ def _rebuild(
 
     request.listen()
     found = request.call(analysis, request.subject(given))
-    fits = found.run["fits"].values()
+    digests: dict[str, str] = {}
+    for fit in found.run["fits"].values():
+        digests |= {fit["file"]: fit["sha256"], **fit["layouts"]}
     stamp = {
         "recipe": recipe,
-        "data": {fit["file"].replace("\\", "/"): fit["sha256"] for fit in fits},
+        "data": {file.replace("\\", "/"): sha for file, sha in digests.items()},
         "name": found.run["species"],
         "headlines": headlines(found),
     }

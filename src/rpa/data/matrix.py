@@ -3,91 +3,127 @@
 import math
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from rpa.core.arrays import Array
 from rpa.core.errors import InputError, brief
-from rpa.data.grid import Grid, is_number, read_grid
+from rpa.data.formats import read_grid
+from rpa.data.grid import Grid, is_number
+from rpa.data.layouts import read_layouts
 from rpa.data.numbers import MISSING, AmbiguousNumber, decimal_mark, parse_number
+from rpa.data.vocabulary import Vocabulary
+from rpa.wording import Message
 
 MOST_STAGES = 300
-SHAPE = "Give a header of stage names, then one row of numbers for each stage."
+LARGEST = 1e12
 
 
-def read_matrix(path: Path, sheet: str | None) -> tuple[list[str], Array, list[str]]:
+class _Line(NamedTuple):
+    at: int  # in the grid
+    cells: list[str]
+
+
+def read_matrix(path: Path, sheet: str | None) -> tuple[list[str], Array, list[Message]]:
     """The stage names, the matrix, and notes on the reading."""
     grid = read_grid(path, sheet)
-    # Titles and footnotes are the rows with one cell at either end.
+    header, *body = _lines(grid)
+    if len(header.cells) > MOST_STAGES + 1:
+        problem = Message("reading.errors.many_stages", most=MOST_STAGES)
+        raise InputError(problem, place=grid.origin)
+    names, body = _without_labels(*_without_remarks(grid, header.cells, body))
+    if len(body) != len(names):
+        problem = Message("reading.errors.not_square", stages=len(names), rows=len(body))
+        raise InputError(problem, place=grid.place(header.at))
+    if "" in names or len(set(names)) < len(names):
+        raise InputError(Message("reading.errors.stage_names"), place=grid.place(header.at))
+    mark, names = decimal_mark(grid), list(map(brief, names))
+    matrix = np.array([_numbers(grid, line, row, names, mark) for row, line in enumerate(body)])
+    _refuse_transposed(grid, names, matrix)
+    return names, matrix, grid.notes
+
+
+def _lines(grid: Grid) -> list[_Line]:
+    """The header and the rows. Titles and footnotes are the rows with one cell at either end."""
     wide = [r for r, row in enumerate(grid.rows) if sum(map(bool, row)) > 1]
     numeric = [r for r, row in enumerate(grid.rows) if any(map(is_number, row))]
-    rows = list(range(wide[0], max(wide + numeric) + 1)) if wide else [0, 1]
     if not wide and len(grid.rows) > 2:
-        raise InputError("there is only one column.", SHAPE, grid.name)
+        raise InputError(Message("reading.errors.one_column"), place=grid.origin)
+    rows = range(wide[0], max(wide + numeric) + 1) if wide else range(2)
     indent = min(next(c for c, cell in enumerate(grid.rows[r]) if cell) for r in rows)
-    cells = [grid.rows[r][indent:] for r in rows]
-    while len(cells) > 2 and not any(map(is_number, cells[1])):
-        del cells[0], rows[0]
-    names, body = cells[0], cells[1:]
-    if len(names) > MOST_STAGES + 1:
-        raise InputError(
-            f"the matrix has more than {MOST_STAGES} stages.", "Merge some.", grid.name
-        )
-    if all(len(row) == len(names) + 1 for row in body) and _labelled(["", *names], body):
+    lines = [_Line(r, grid.rows[r][indent:]) for r in rows]
+    while len(lines) > 2 and not any(map(is_number, lines[1].cells)):
+        del lines[0]
+    return lines
+
+
+def _without_remarks(
+    grid: Grid, names: list[str], body: list[_Line]
+) -> tuple[list[str], list[_Line]]:
+    """Less the last columns, where they hold no number and the stages have no need of them."""
+    while len(names) > len(body) > 0:
+        last = len(names) - 1
+        if any(is_number(cell) for line in body for cell in line.cells[last:]):
+            break
+        note = Message("reading.notes.remarks", file=grid.file, column=brief(names[last]))
+        grid.notes.append(note)
+        names, body = names[:last], [_Line(at, cells[:last]) for at, cells in body]
+    return names, body
+
+
+def _without_labels(names: list[str], body: list[_Line]) -> tuple[list[str], list[_Line]]:
+    if all(len(line.cells) == len(names) + 1 for line in body) and _labelled(["", *names], body):
         names = ["", *names]  # R leaves its row names without a heading
-    if not any(len(row) > len(names) for row in body) and _labelled(names, body):
-        names, labels = names[1:], [row[0] for row in body]
-        # Rows named in another order than the columns are put in the columns' order.
-        same = sorted(labels) == sorted(names)
-        order = [labels.index(name) for name in names] if same else range(len(body))
-        rows[1:], body = [rows[at + 1] for at in order], [body[at][1:] for at in order]
-    if len(body) != len(names):
-        problem = f"the header names {len(names)} stages, but there are {len(body)} rows below it."
-        raise InputError(problem, SHAPE, grid.place(rows[0]))
-    if "" in names or len(set(names)) < len(names):
-        raise InputError("a stage name is empty or used twice.", SHAPE, grid.place(rows[0]))
-    mark = decimal_mark(grid)
-    matrix = [
-        _row(grid, r, row, names, to, mark)
-        for r, row, to in zip(rows[1:], body, names, strict=True)
-    ]
-    return [brief(name) for name in names], np.array(matrix), grid.notes
+    if any(len(line.cells) > len(names) for line in body) or not _labelled(names, body):
+        return names, body
+    names, labels = names[1:], [line.cells[0] for line in body]
+    if sorted(labels) == sorted(names):  # the rows may be in another order than the columns
+        body = [body[labels.index(name)] for name in names]
+    return names, [_Line(at, cells[1:]) for at, cells in body]
 
 
-def _labelled(header: list[str], body: list[list[str]]) -> bool:
+def _labelled(header: list[str], body: list[_Line]) -> bool:
     """Whether the first column holds the rows' names."""
-    labels = [row[0] for row in body]
+    if len(header) != len(body) + 1 or not all(line.cells for line in body):
+        return False
+    labels = [line.cells[0] for line in body]
     worded = not any(is_number(label) or label.lower() in MISSING for label in labels)
     numbered = labels == [str(n + 1) for n in range(len(body))]
-    return len(header) == len(body) + 1 and (
-        worded or numbered or labels == header[1:] or not header[0]
-    )
+    return worded or numbered or labels == header[1:] or not header[0]
 
 
-def _row(
-    grid: Grid, r: int, cells: list[str], names: list[str], to: str, mark: str | None
-) -> list[float]:
-    if len(cells) > len(names):
-        problem = f"this row has {len(cells)} cells, but the header has {len(names)}."
-        raise InputError(
-            problem, "With decimal commas, separate the cells with semicolons.", grid.place(r)
-        )
+def _numbers(grid: Grid, line: _Line, row: int, names: list[str], mark: str | None) -> list[float]:
+    if len(line.cells) > len(names):
+        problem = Message("reading.errors.long_row", cells=len(line.cells), header=len(names))
+        raise InputError(problem, place=grid.place(line.at))
     values = []
-    for column, (cell, start) in enumerate(zip(cells + [""] * len(names), names, strict=False), 1):
-        fix = "Write a number of 0 or more; 0 where no fish makes that move."
+    for column, start in enumerate(names):
+        cell = line.cells[column] if column < len(line.cells) else ""
+        fault = "matrix_cell" if cell else "matrix_gap"
         try:
             value = parse_number(cell, mark)
-        except ValueError as error:
+        except AmbiguousNumber:
+            value, fault = math.nan, "matrix_mark"
+        except ValueError:
             value = math.nan
-            if isinstance(error, AmbiguousNumber):
-                plain = re.sub("[.,]", "", cell)
-                fix = f"Its mark could be a decimal or a thousands mark: write {cell}0 or {plain}."
-        if not 0 <= value <= 1e12:
-            where = (
-                f"row {names.index(to) + 1}, column {column} (from {brief(start)} to {brief(to)})"
-            )
-            raise InputError(
-                f"the cell in {where} is {brief(cell) or 'empty'}.", fix, grid.place(r)
-            )
+        if not 0 <= value <= LARGEST:
+            where = {"row": row + 1, "column": column + 1, "start": start, "end": names[row]}
+            shown = {"cell": brief(cell), "plain": re.sub("[.,]", "", brief(cell))}
+            problem = Message(f"reading.errors.{fault}", **where, **shown)
+            raise InputError(problem, place=grid.place(line.at))
         values.append(value)
     return values
+
+
+def _refuse_transposed(grid: Grid, names: list[str], matrix: Array) -> None:
+    """Births belong above the diagonal, and moves to later stages below it."""
+    below, above = np.tril(matrix, -1), np.triu(matrix, 1)
+    if Vocabulary(read_layouts(None)).match(names[0], "adult_stage") or above.max() > 1:
+        return
+    births_in_first_column = below[2:, 0].any() and not below[:, 1:].any()
+    grows_upwards = np.diag(matrix, 1).all() and not np.triu(matrix, 2).any()
+    if below[:, 0].max() > 1 or (births_in_first_column and grows_upwards):
+        end = int(below[:, 0].argmax())
+        values = {"value": below[end, 0], "start": names[0], "end": names[end]}
+        raise InputError(Message("reading.errors.transposed", **values), place=grid.origin)

@@ -1,148 +1,257 @@
-"""The columns that a model needs, found by role and read as numbers in mm, grams and years."""
+"""The fish of one file, or of one group in it, as the quantities that a model asks for."""
 
-import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+import os
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from rpa.core.arrays import Array
-from rpa.core.errors import InputError, brief, suggest
-from rpa.data import headers
-from rpa.data.cells import Column, numbers_the_rows
-from rpa.data.grid import is_number
-from rpa.data.numbers import MISSING
-from rpa.data.table import Table, some_lines
-from rpa.wording import lookup, say
+from rpa.core.errors import InputError, brief
+from rpa.data.codes import read_maturity, read_sex
+from rpa.data.formats import read_grid
+from rpa.data.heading import find_records
+from rpa.data.layouts import read_layouts
+from rpa.data.quantities import CellReader, Quantity
+from rpa.data.reading import Decision, Reading, role_name
+from rpa.data.records import Records
+from rpa.data.reshaping import reshaped, stacked
+from rpa.data.roles import Roles
+from rpa.data.screening import WITNESSES, Witness, screen, without_codes
+from rpa.data.vocabulary import Vocabulary
+from rpa.schema.blocks import Directions
+from rpa.wording import Message
 
-NO_COLUMN = "none"
-ZERO_ALLOWED = ("age", "catch", "count", "mature", "survival")
+ZERO_ALLOWED = ("age", "catch", "count", "mature", "immature", "survival", "sex", "pass", "year")
+LOGGED = ("stock", "recruits", "fecundity")  # where a 0 is real, but the fit is on logs
+SMALL_MM = 100  # a sample with no larger fish may well be in centimetres
 
 
-@dataclass
 class Sample:
-    table: Table
-    columns: Mapping[str, str] = field(default_factory=dict)
-    pool: bool = False
-    mature: Sequence[str] = ()
-    length_unit: str | None = None
-    notes: list[str] = field(default_factory=list)
-    dropped: list[tuple[int, str]] = field(default_factory=list)  # line and reason
+    """Each column is read once. `reading` gathers the account of those that are used."""
 
-    def __post_init__(self) -> None:
-        for role in self.columns:
-            if role not in headers.ROLES:
-                raise InputError(f"{brief(role)} is not a role.", suggest(role, headers.ROLES))
+    def __init__(self, records: Records, vocabulary: Vocabulary, directions: Directions) -> None:
+        self.records, self.directions = records, directions
+        self.roles = Roles(records, vocabulary, directions)
+        self.reading = Reading(records.grid.file)
+        self.filtered: list[Decision] = []  # the rows that `where` left out
+        self._as_written: dict[tuple[str, int], Quantity] = {}
+        self._screened: dict[tuple[str, int], Quantity] = {}
 
     @property
     def file(self) -> str:
-        return Path(self.table.grid.name).name
+        return self.records.grid.file
 
-    def candidates(self, role: str) -> list[int]:
-        named = {r: self.table.named(n) for r, n in self.columns.items() if n.lower() != NO_COLUMN}
-        if role in self.columns:
-            return [named[role]] if role in named else []
-        found = [c for c, name in enumerate(self.table.header) if headers.has_role(name, role)]
-        worded = role in ("mature", "date", "month")
-        found = [c for c in found if c not in named.values() and (worded or self._has_numbers(c))]
-        for c in [c for c in found if role == "count" and numbers_the_rows(self.table.cells(c))]:
-            self.notes.append(
-                say("reading.notes.numbering", file=self.file, column=self.table.header[c])
-            )
-            found.remove(c)
-        return found
+    def afresh(self) -> "Sample":
+        """The same fish with an empty account, for another model."""
+        sample = copy(self)
+        sample.reading = Reading(self.file, list(self.filtered), list(self.records.notes))
+        return sample
 
-    def mixture(self, role: str) -> str | None:
-        """The column and its values, if the rows are of several species or sexes."""
-        for c, name in enumerate(self.table.header):
-            if headers.has_role(name, role):
-                kinds = {cell.casefold(): brief(cell) for cell in sorted({*self.table.cells(c)})}
-                if len(values := sorted(kinds[k] for k in kinds.keys() - MISSING)) > 1:
-                    shown = ", ".join(values[:6]) + " …" * (len(values) > 6)
-                    return f"{brief(name)} ({shown})"
-        return None
+    def with_records(self, records: Records) -> "Sample":
+        sample = Sample(records, self.roles.vocabulary, self.directions)
+        sample.filtered = self.filtered
+        return sample.afresh()
+
+    def groups(self, columns: Sequence[int]) -> dict[str, "Sample"]:
+        found = self.records.groups(columns)
+        return {label: self.with_records(records) for label, records in found.items()}
 
     def has(self, *roles: str) -> bool:
-        return all(map(self.candidates, roles))
+        return all(map(self.roles.claims, roles))
+
+    def header(self, role: str) -> str:
+        return self.records.header[self.roles.claim(role).column]
+
+    def measure(self, role: str = "length") -> str | None:
+        return self.roles.vocabulary.measure(self.header(role)) if self.has(role) else None
+
+    def unused(self) -> list[Decision]:
+        """The columns that the account does not name."""
+        used, unused = {decision.column for decision in self.reading.decisions}, []
+        for column, header in enumerate(self.records.header):
+            if header and brief(header) not in used:
+                why = "unused" if self.roles.of(column) else "unknown"
+                unused.append(
+                    Decision("unused", Message(f"reading.notes.why.{why}"), brief(header))
+                )
+        return unused
+
+    def peek(self, role: str) -> Quantity | None:
+        """A quantity to check another by. It is not used, so its faults do not matter."""
+        try:
+            return self.read(role, self.roles.claim(role).column) if self.has(role) else None
+        except InputError:
+            return None
+
+    def use(self, role: str, quantity: Quantity | None = None) -> Quantity:
+        """The quantity of a role, entered in the account."""
+        column, why = self.roles.claim(role)
+        return self.enter(quantity or self.read(role, column), column, role, why)
+
+    def enter(self, quantity: Quantity, column: int, role: str, why: Message) -> Quantity:
+        name, rows = brief(self.records.header[column]), int((~np.isnan(quantity.values)).sum())
+        self.reading.decide(
+            Decision("column", why, name, None, role, quantity.unit, rows), *quantity.decisions
+        )
+        self.reading.note(*quantity.notes)
+        return quantity
+
+    def read(self, role: str, column: int) -> Quantity:
+        if (role, column) not in self._screened:
+            self._screened[role, column] = self._read(role, column)
+        return self._screened[role, column]
+
+    def numbers(self, role: str, column: int) -> Quantity:
+        """A column as it is written, with nothing screened out and no codes classed."""
+        if (role, column) not in self._as_written:
+            reader = CellReader(self.roles, column, role, self.directions)
+            self._as_written[role, column] = reader.read()
+        return self._as_written[role, column]
+
+    def take(self, *roles: str, optional: Sequence[str] = ()) -> "Selection":
+        """The rows that have each role. They may lack those that are optional."""
+        if self.directions.pool and self.roles.years and not self.has(*roles):
+            lacking = next(role for role in reversed(roles) if not self.has(role))
+            years = {self.records.header[column]: {lacking: column} for column in self.roles.years}
+            pooled = self.with_records(stacked(self.records, years, "period"))
+            pooled.reading = self.reading
+            return pooled.take(*roles, optional=optional)
+        return self.select({role: self.use(role) for role in roles}, optional)
+
+    def take_counted(self, *roles: str, optional: Sequence[str] = ()) -> "Selection":
+        """As `take`, with the fish that each row stands for as `count`."""
+        if self.has("count"):
+            rows = self.take(*roles, "count", optional=optional)
+            column = brief(self.header("count"))
+            self.reading.note(Message("fitting.notes.counts_used", column=column))
+            return rows.only(rows["count"] > 0)
+        for at in self.roles.numbering:
+            name = brief(self.records.header[at])
+            self.reading.note(Message("reading.notes.numbering", file=self.file, column=name))
+        rows = self.take(*roles, optional=optional)
+        return rows.having(count=np.ones(len(rows)))
+
+    def select(self, quantities: dict[str, Quantity], optional: Sequence[str] = ()) -> "Selection":
+        values = {role: quantity.values for role, quantity in quantities.items()}
+        rows = Selection(self, np.arange(len(self.records.rows)), values)
+        for role, quantity in quantities.items():
+            what = role_name(role)
+            if role not in optional:
+                for reason, aside in quantity.set_aside.items():
+                    rows = rows.without(aside[rows.places], reason)
+                rows = rows.without(np.isnan(rows[role]), _reason("missing", what))
+            if role in LOGGED:
+                rows = rows.without(rows[role] == 0, _reason("zero", what))
+            if role != "increment":
+                impossible = rows[role] < 0 if role in ZERO_ALLOWED else rows[role] <= 0
+                rows = rows.without(impossible, _reason("impossible", what))
+        return rows
+
+    def _read(self, role: str, column: int) -> Quantity:
+        if role == "sex":
+            return read_sex(self.roles, column, self.directions)
+        if role == "mature":
+            size = self.peek("length") or self.peek("age")
+            return read_maturity(self.roles, column, self.directions, size.values if size else None)
+        found = self.numbers(role, column)
+        quantity = replace(
+            found,
+            set_aside=dict(found.set_aside),
+            decisions=list(found.decisions),
+            notes=list(found.notes),
+        )
+        about = {"file": self.file, "column": brief(self.records.header[column])}
+        if not self.directions.as_is:
+            screen(quantity, role, about, self._witnesses(role))
+        if role == "length" and not quantity.unit_stated and not (quantity.values > SMALL_MM).any():
+            quantity.notes.append(Message("reading.warnings.maybe_centimetres", **about))
+        return quantity
+
+    def _witnesses(self, role: str) -> list[Witness]:
+        witnesses = []
+        for other in WITNESSES.get(role, ()):
+            # The weight of a batch says nothing of one fish's length.
+            if "weight" in (role, other) and self.has("count"):
+                continue
+            try:
+                found = self.numbers(other, self.roles.claim(other).column)
+            except InputError:
+                continue
+            witnesses.append(Witness(other, without_codes(found)))
+        return witnesses
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Some rows of a sample, with their values by role."""
+
+    sample: Sample
+    places: Array  # among the sample's rows
+    values: dict[str, Array]
+
+    def __getitem__(self, role: str) -> Array:
+        return self.values[role]
+
+    def __len__(self) -> int:
+        return len(self.places)
 
     @property
-    def years(self) -> list[int]:
-        """Columns headed by a year: one variable, spread sideways."""
-        return [c for c, h in enumerate(self.table.header) if re.fullmatch(r"[Xx]?(19|20)\d\d", h)]
+    def lines(self) -> Array:
+        return self.sample.records.lines[self.places]
 
-    def column(self, role: str) -> int:
-        found, header = self.candidates(role), self.table.header
-        if len(found) == 1:
-            return found[0]
-        option = f"--column {role}=NAME (in a species file, data.columns)"
-        if found:
-            problem = f"more than one column could be the {role}: {_names(header, found)}."
-            fix = f"Choose with {option}."
-        elif self.years:
-            problem = (
-                f"the {role} seems to be spread over the columns {_names(header, self.years)}."
+    def having(self, **values: Array) -> "Selection":
+        return replace(self, values=self.values | values)
+
+    def only(self, kept: Array) -> "Selection":
+        values = {role: each[kept] for role, each in self.values.items()}
+        return Selection(self.sample, self.places[kept], values)
+
+    def without(self, dropped: Array, reason: Message) -> "Selection":
+        if not dropped.any():
+            return self
+        self.sample.reading.drop(self.lines[dropped], reason)
+        return self.only(~dropped)
+
+
+def read_sample(path: Path, directions: Directions) -> Sample:
+    vocabulary = Vocabulary(read_layouts(Path(directions.layout) if directions.layout else None))
+    grid = read_grid(path, directions.sheet, directions.encoding)
+    records = find_records(grid, vocabulary, directions.columns.values(), directions.decimal)
+    filtered = []
+    for condition in directions.where:
+        before, records = len(records.rows), records.where(condition)
+        why = Message("reading.notes.why.where", condition=brief(condition))
+        filtered.append(Decision("filtered", why, rows=before - len(records.rows)))
+    sample = Sample(records, vocabulary, directions)
+    sample.filtered = filtered
+    if usual := reshaped(sample.roles, directions):
+        # A column that the user named may have gone into the new ones.
+        names = {name.casefold() for name in usual.header} | {"none"}
+        kept = {r: name for r, name in directions.columns.items() if name.casefold() in names}
+        sample.directions = directions.model_copy(update={"columns": kept})
+        return sample.with_records(usual)
+    return sample.afresh()
+
+
+class OpenFiles:
+    """Reads a file once, however many blocks are fitted to it."""
+
+    def __init__(self) -> None:
+        self._samples: dict[tuple[Path, str], Sample] = {}
+
+    def sample(self, path: Path, directions: Directions) -> Sample:
+        if directions.layout:
+            directions = directions.model_copy(
+                update={"layout": os.path.abspath(directions.layout)}
             )
-            fix = f"Pool them with --pool, or choose one with {option}."
-        else:
-            every = _names(header, range(len(header)))
-            problem = f"no column of numbers is named like {role}; there are {every}."
-            fix = f"Name it with {option}."
-        raise InputError(problem, fix, self.table.grid.name)
-
-    def measure(self) -> str | None:
-        found = self.candidates("length")
-        return headers.measure(self.table.header[found[0]]) if len(found) == 1 else None
-
-    def take(self, *roles: str, optional: Sequence[str] = ()) -> list[Array]:
-        """One array for each role. Rows that lack a role, unless it is optional, are dropped."""
-        spread = self.years if self.pool and not self.has(*roles) else []
-        copies = max(1, len(spread))
-        arrays = [
-            np.concatenate([self._values(role, c) for c in spread])
-            if spread and role == roles[-1]
-            else np.tile(self._values(role, self.column(role)), copies)
-            for role in roles
-        ]
-        lines = np.tile(np.array(self.table.grid.lines)[self.table.rows], copies)
-        kept = np.ones(len(lines), bool)
-        for role, values in zip(roles, arrays, strict=True):
-            impossible = values < 0 if role in ZERO_ALLOWED else values <= 0
-            missing = np.isnan(values) & (role not in optional)
-            for why, bad in (("missing", missing & kept), ("impossible", impossible & kept)):
-                what = lookup(f"words.role_{role}", role)
-                self.drop(lines[bad], say(f"words.{why}_value", role=what))
-                kept &= ~bad
-        self.lines = lines[kept]
-        for mixed in filter(None, map(self.mixture, ("species", "sex"))):
-            self.notes.append(say("reading.warnings.pooled", file=self.file, mixed=mixed))
-        return [values[kept] for values in arrays]
-
-    def drop(self, lines: Array, reason: str) -> None:
-        if len(lines):
-            self.dropped += [(line, reason) for line in lines.tolist()]
-            shown = some_lines(lines[:13].tolist())
-            self.notes.append(
-                say(
-                    "reading.notes.dropped",
-                    file=self.file,
-                    count=len(lines),
-                    reason=reason,
-                    lines=shown,
-                )
-            )
-
-    def _has_numbers(self, column: int) -> bool:
-        rows = self.table.grid.rows
-        return any(rows[r][column][:1].isdigit() or is_number(rows[r][column])
-                   for r in self.table.rows if column < len(rows[r]))  # fmt: skip
-
-    def _values(self, role: str, at: int) -> Array:
-        column = Column(self.table, at, role, self.mature, self.length_unit)
-        values = column.values
-        self.notes += column.notes(self.file)
-        return values
+        key = path.resolve(), directions.model_dump_json(include=set(Directions.model_fields))
+        if key not in self._samples:
+            self._samples[key] = read_sample(path, directions)
+        return self._samples[key].afresh()
 
 
-def _names(header: list[str], columns: Sequence[int]) -> str:
-    return ", ".join(brief(header[c]) for c in columns[:30] if header[c])
+def _reason(kind: str, what: Message) -> Message:
+    return Message(f"reading.notes.reason.{kind}", what=what)

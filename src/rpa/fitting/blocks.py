@@ -8,14 +8,19 @@ import numpy as np
 
 from rpa.biology.growth import VonBertalanffy
 from rpa.core.errors import InputError
-from rpa.data.sample import Sample
-from rpa.fitting.estimates import Bootstrap, Fit, NoEstimate
-from rpa.fitting.models import MODELS, Request, catch_at_age, read_samples
+from rpa.data.sample import Sample, read_sample
+from rpa.fitting.checks.differences import require_one_species
+from rpa.fitting.estimates import Bootstrap, Fit, NoEstimate, require
+from rpa.fitting.maturity import MIDPOINTS, KnifeEdge
+from rpa.fitting.models import fit_model
+from rpa.fitting.models.mortality import catch_at_age, take_catch
+from rpa.fitting.models.options import FitOptions
 from rpa.schema.blocks import UNLOGGED, Data, GrowthCurve
-from rpa.schema.values import central
-from rpa.wording import say
+from rpa.schema.values import OLDEST, central
+from rpa.wording import Message, in_english
 
 MODEL_OF = {"weight": "length-weight", "beverton_holt": "beverton-holt"}
+LENGTH_ROLES = ("length", "release_length")
 
 
 @dataclass
@@ -26,67 +31,97 @@ class BlockFit:
     keys: dict[str, Any]  # to set in the block
 
     @property
-    def notes(self) -> list[str]:
+    def notes(self) -> list[Message]:
         own = [*self.fit.flags.values(), *self.fit.notes] if self.fit else []
-        return [*self.sample.table.grid.notes, *self.sample.notes, *map(str, own)]
+        return [*self.sample.reading.notes, *own]
 
 
 def fit_block(
     kind: str, path: Path, data: Data, growth: dict[str, Any] | None, bootstrap: Bootstrap
 ) -> BlockFit:
-    sample = read_samples(path, data)[None]
-    if (mixed := sample.mixture("species")) and not data.pool:
-        fix = "Choose one with --where (data.where), or accept them all with data.pool."
-        raise InputError(f"the fish differ in {mixed}.", fix, str(path))
-    request = Request(data, bootstrap, _curve(GrowthCurve(**growth)) if growth else None)
+    """`kind` is a block's name, a recruitment curve, `ages` or `trend`."""
+    try:
+        return fit_opened(kind, read_sample(path, data), data, growth, bootstrap)
+    except InputError as error:
+        raise error.at(str(path)) from None
+
+
+def fit_opened(
+    kind: str, opened: Sample, data: Data, growth: dict[str, Any] | None, bootstrap: Bootstrap
+) -> BlockFit:
+    """As `fit_block`, for a file that several blocks share."""
+    sample = opened.afresh()
+    options = FitOptions(data, bootstrap, _curve(GrowthCurve(**growth)) if growth else None)
     if kind == "ages":
-        age, fish = catch_at_age(sample, request)
-        counts = np.bincount(np.minimum(age, 999).astype(int), fish)
-        return BlockFit(
-            kind,
-            sample,
-            None,
-            {"by_age": {str(a): float(counts[a]) for a in np.flatnonzero(counts)}},
-        )
+        return BlockFit(kind, sample, None, {"by_age": _fish_by_age(sample, options)})
     model = MODEL_OF.get(kind, kind)
     if kind == "survival" and not sample.has("survival"):
         model = "catch-curve"
-        if not growth:
-            problem = "m0 from a catch curve needs a growth curve: linf, k and t0 are missing."
-            raise NoEstimate(problem, "Add growth.von_bertalanffy with those keys, or growth.data.")
-    fits = MODELS[model](sample, request)
-    fit = fits[0] if growth else fits[-1]  # maturity goes by length where there are lengths at age
+        require(bool(growth), Message("fitting.errors.m0_needs_growth"))
+    try:
+        fits = fit_model(model, sample, options)
+    except KnifeEdge as edge:
+        return _maturing_at_once(sample, edge)
+    # Maturity goes by length where there are lengths at age, unless only its ages fix it.
+    fits = fits if growth else fits[::-1]
+    fit = next((each for each in fits if "flat_ridge" not in each.flags), fits[0])
     if "flat_ridge" in fit.flags:
-        raise NoEstimate(
-            fit.flags["flat_ridge"], "Until then, give this block as a table or a formula."
-        )
+        raise NoEstimate(Message("fitting.errors.flagged", flag=fit.flags["flat_ridge"]))
     if model == "trend":
         years = {"first_year": int(fit.x.min()), "last_year": int(fit.x.max())}
         trend = {"mu": fit["mu"], "se": fit.estimates["mu"].se} | years
         return BlockFit(model, sample, fit, {"trend": trend})
-    source = say("words.fitted_to", n=fit.statistics["n"], file=path.name)
-    keys = _formula(model, fit, data) | {"source": source}
-    if sample.measure() and kind != "survival" and "length" in fit.axes:
-        keys["length"] = sample.measure()
+    source = Message("fitting.notes.fitted_to", n=fit.statistics["n"], file=sample.file)
+    keys = _formula(model, fit, data) | {"source": in_english(source)}
+    for role in LENGTH_ROLES:
+        if role in fit.axes and (measure := sample.measure(role)):
+            keys["length"] = measure
     return BlockFit(model, sample, fit, keys)
 
 
+def _maturing_at_once(sample: Sample, edge: KnifeEdge) -> BlockFit:
+    sample.reading.note(Message(f"fitting.warnings.all_mature_at_{edge.by}", at=edge.midpoint))
+    keys: dict[str, Any] = {f"at_{edge.by}": float(edge.midpoint)}
+    if edge.by == "length" and (measure := sample.measure()):
+        keys["length"] = measure
+    return BlockFit("maturity", sample, None, keys)
+
+
+def _fish_by_age(sample: Sample, options: FitOptions) -> dict[str, float]:
+    require_one_species(sample)
+    caught = catch_at_age(take_catch(sample, options))
+    counts = np.bincount(np.minimum(caught.ages, OLDEST).astype(int), caught.catches)
+    return {str(age): float(counts[age]) for age in np.flatnonzero(counts)}
+
+
 def _formula(model: str, fit: Fit, data: Data) -> dict[str, Any]:
+    size, _ = fit.axes
     if model == "growth":
-        anchor = {"hatch_length": data.hatch_length} if data.hatch_length else {}
-        names = {name: name for name in ("linf", "k", "t0") if name != "t0" or not anchor}
-        return {"von_bertalanffy": _with_error(fit, names) | anchor}
+        if data.hatch_length:
+            curve = _with_error(fit, {"linf": "linf", "k": "k"})
+            return {"von_bertalanffy": curve | {"hatch_length": data.hatch_length}}
+        require("t0" in fit.estimates, Message("fitting.errors.recaptures_need_hatch"))
+        return {"von_bertalanffy": _with_error(fit, {"linf": "linf", "k": "k", "t0": "t0"})}
     if model in ("fecundity", "length-weight"):
-        return {"power": _with_error(fit, {"a": "a", "b": "b"})}
+        power = _with_error(fit, {"a": "a", "b": "b"})
+        return {"power": power | {"of": "weight"} if size == "weight" else power}
     if model == "maturity":
-        by = fit.axes[0]
-        return {"logistic": _with_error(fit, {f"{by[0]}50": f"{by[0]}50", "slope": f"slope_{by}"})}
+        half, _ = MIDPOINTS[size]
+        return {"logistic": _with_error(fit, {half: half, "slope": f"slope_{size}"})}
     if model in ("catch-curve", "survival"):
-        name = "m0_weighted" if data.weighted and "m0_weighted" in fit.estimates else "m0"
+        name = _m0_asked_for(fit, data)
         error = {"of": ["m0"], "covariance": [[fit.relative_error(name) ** 2]]}
         return {"lorenzen": {"m0": fit[name], "error": error}}
-    curve = model.replace("-", "_")
-    return {"curve": curve, "recruits": _with_error(fit, {"alpha": "a"}), "beta": fit["b"]}
+    recruits = _with_error(fit, {"alpha": "a"})
+    return {"curve": model.replace("-", "_"), "recruits": recruits, "beta": fit["b"]}
+
+
+def _m0_asked_for(fit: Fit, data: Data) -> str:
+    if data.weighted and "m0_weighted" in fit.estimates:
+        return "m0_weighted"
+    if (data.weighted or data.regression) and "m0_regression" in fit.estimates:
+        return "m0_regression"
+    return "m0"
 
 
 def _with_error(fit: Fit, names: dict[str, str]) -> dict[str, Any]:

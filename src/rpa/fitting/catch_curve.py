@@ -4,87 +4,125 @@ import numpy as np
 
 from rpa.biology.growth import VonBertalanffy
 from rpa.core.arrays import Array, Values
+from rpa.fitting.ageing import CatchAtAge
 from rpa.fitting.estimates import (
     Bootstrap,
+    Estimate,
     Fit,
     Report,
     least_squares,
     require,
     resampled,
     summarise,
+    with_interval,
 )
-from rpa.fitting.regression import line
-from rpa.wording import say
+from rpa.fitting.regression import line, poisson, straight_line
+from rpa.wording import Message
+
+FEWEST_AGES = 3
 
 
 def fit_catch_curve(
-    age: Array,
-    catch: Array,
+    caught: CatchAtAge,
     bootstrap: Bootstrap,
-    limb: range | None = None,
+    ages: range | None = None,
     growth: VonBertalanffy | None = None,
 ) -> Fit:
-    """On the descending limb: by default from the most numerous age on."""
-    ages, which = np.unique(age, return_inverse=True)
-    catches = np.bincount(which, catch, len(ages))
-    require(catches.any(), "no fish were caught.", "Check the catch column.")
-    first, last = (limb[0], limb[-1]) if limb else (ages[catches.argmax()], np.inf)
-    used = (ages >= first) & (ages <= last) & (catches > 0)
-    fix = "Supply older ages, or choose the limb with --ages FIRST-LAST (data.ages)."
-    problem = f"there is no descending limb: only {used.sum()} of the 3 ages needed have fish"
-    problem += f" from age {first:g} on."
-    require(used.sum() >= 3, problem, fix)
-    x, logs = ages[used], np.log(catches[used])
-    intercept, slope = line(x, logs[None], np.ones((1, len(x))))[0]
-    require(slope < -1e-12, "there is no descending limb: catches do not fall with age.", fix)
-    # Each age is weighted by its fitted log catch, so that the rare old fish count for less.
-    fitted = intercept + slope * x
-    weights = np.maximum(fitted, fitted[fitted > 0].min()) if (fitted > 0).any() else None
+    """The count regression leads. Beside it stand the regression on logs and Chapman–Robson."""
+    limb = descending_limb(caught, ages)
+    first, last = limb.ages[0], limb.ages[-1]
+    intercept, slope = poisson(limb.ages, limb.catches)
 
-    def regress(on: Array, report: Report, weights: Array | None = None) -> Fit:
-        fit = Fit(("age", "catch"), ages[catches > 0], catches[catches > 0], predict, logged=True)
-        return least_squares(
-            fit,
+    def predict(at: Array) -> Array:
+        curve = np.exp(intercept + slope * np.clip(at, first, last))
+        return np.where((at >= first) & (at <= last), curve, np.nan)
+
+    seen = caught.only(caught.catches > 0)
+    fit = Fit(("age", "catch"), seen.ages, seen.catches, predict, logged=True)
+    fit.estimates["z_counts"] = decline(limb, limb.ages)
+    require(fit["z_counts"] > 1e-12, Message("fitting.errors.catches_do_not_fall"))
+    fit.notes.append(Message("fitting.notes.limb", first=first, last=last))
+    if growth:
+        require(growth.length(first) > 0, Message("fitting.errors.limb_too_early", age=first))
+        fit.estimates["m0"] = decline(limb, _exposure(limb.ages, growth))
+    _add_log_regressions(fit, limb.only(limb.catches > 0), growth, bootstrap)
+    if limb.of_fish and (limb.ages == np.rint(limb.ages)).all():
+        fit.also(_chapman_robson(fit, limb.ages - first, limb.catches, bootstrap))
+    else:
+        fit.notes.append(Message("fitting.notes.chapman_robson_needs_counts"))
+    if not fit.relative_error("z_counts") < 0.5:
+        # A few fish can fall on a line by chance, which is no reason to trust it.
+        by_chance = fit["z"] > 0 and fit.relative_error("z") < 0.5
+        fit.flags["few_fish" if by_chance else "flat_ridge"] = Message(
+            "fitting.warnings.flat_catch_curve"
+        )
+    return fit
+
+
+def descending_limb(caught: CatchAtAge, ages: range | None) -> CatchAtAge:
+    """By default from the most numerous age on."""
+    require(caught.catches.any(), Message("fitting.errors.no_catch"))
+    first, last = (ages[0], ages[-1]) if ages else (caught.ages[caught.catches.argmax()], np.inf)
+    limb = caught.only((caught.ages >= first) & (caught.ages <= last))
+    filled = np.count_nonzero(limb.catches)
+    problem = Message("fitting.errors.short_limb", ages=filled, least=FEWEST_AGES, first=first)
+    require(filled >= FEWEST_AGES, problem)
+    return limb
+
+
+def decline(limb: CatchAtAge, x: Array) -> Estimate:
+    """How fast the log of the catch falls with x, by a Poisson regression that keeps empty ages."""
+    intercept, slope = poisson(x, limb.catches)
+    expected = np.exp(intercept + slope * x) + 1e-300
+    centred, spare = x - np.average(x, weights=expected), len(x) - 2
+    information = expected @ centred**2
+    pearson = (limb.catches - expected) ** 2 / (expected + np.diag(limb.key_error))
+    dispersion = pearson.sum() / spare
+    se = np.sqrt(information + centred @ limb.key_error @ centred) / information
+    if limb.of_fish and dispersion <= 1:
+        return with_interval(-slope, se)
+    return with_interval(-slope, se * np.sqrt(dispersion), spare)
+
+
+def _exposure(ages: Array, growth: VonBertalanffy) -> Array:
+    """The integral of 1 / length up to each age, less a constant: m0 times it is the mortality."""
+    return (np.log(growth.length(ages)) + growth.k * ages) / (growth.k * growth.linf)
+
+
+def _add_log_regressions(
+    fit: Fit, limb: CatchAtAge, growth: VonBertalanffy | None, bootstrap: Bootstrap
+) -> None:
+    """The usual catch curve. It cannot use empty ages, and so runs low for long-lived fish."""
+    logs = np.log(limb.catches)
+
+    def regress(x: Array, report: Report, weights: Array | None = None) -> Fit:
+        own = Fit(fit.axes, fit.x, fit.y, fit.predict)
+        least_squares(
+            own,
             logs,
-            lambda y, w: line(on, y, w),
-            lambda a, b: a + b * on,
+            lambda y, w: line(x, y, w),
+            lambda a, b: a + b * x,
             report,
             bootstrap,
             weights,
         )
-
-    def predict(at: Array) -> Array:
-        return np.where(
-            (at >= x[0]) & (at <= x[-1]),
-            np.exp(intercept + slope * np.clip(at, x[0], x[-1])),
-            np.nan,
-        )
-
-    fit = regress(x, lambda a, b: {"z": -b, "intercept": a, "annual_mortality": 1 - np.exp(b)})
-    fit.notes.append(say("fitting.notes.limb", first=x[0], last=x[-1]))
-    if growth:
-        require(growth.length(x[0]) > 0, f"the growth curve has no length at age {x[0]:g}.", fix)
-        size, scale = np.log(growth.length(x)) + growth.k * x, -growth.k * growth.linf
-        own = regress(size, lambda a, b: {"m0": scale * b})
         fit.also(own)
-    if weights is not None:
-        fit.also(regress(x, lambda a, b: {"z_weighted": -b}, weights))
+        return own
+
+    def report(intercept: Values, slope: Values) -> dict[str, Values]:
+        return {"z": -slope, "intercept": intercept, "annual_mortality": 1 - np.exp(slope)}
+
+    fit.statistics = regress(limb.ages, report).statistics
+    if growth:
+        regress(_exposure(limb.ages, growth), lambda a, b: {"m0_regression": -b})
+    # Each age is weighted by its fitted log catch, so that the rare old fish count for less.
+    intercept, slope = straight_line(limb.ages, logs)
+    fitted = intercept + slope * limb.ages
+    if (fitted > 0).any():
+        weights = np.maximum(fitted, fitted[fitted > 0].min())
+        regress(limb.ages, lambda a, b: {"z_weighted": -b}, weights)
         if growth:
-            fit.also(regress(size, lambda a, b: {"m0_weighted": scale * b}, weights))
-    if (catches == np.rint(catches)).all() and (x == np.rint(x)).all():
-        fit.also(_chapman_robson(fit, x - x[0], catches[used], bootstrap))
-    else:
-        fit.notes.append(say("fitting.notes.needs_counts", estimator="Chapman–Robson"))
-    if not fit.relative_error("z") < 0.5:
-        fit.flags["flat_ridge"] = say("fitting.warnings.flat_catch_curve")
-    return fit
-
-
-def age_from_length(length: Array, season: Array, growth: VonBertalanffy) -> Array:
-    """Whole years, given the years from the hatching season to capture (NaN if not known)."""
-    with np.errstate(invalid="ignore", divide="ignore"):
-        exact = np.where(length < growth.linf, growth.age(length), np.nan)
-    return np.maximum(np.floor(exact - np.nan_to_num(season, nan=0.5) + 0.5), 0)
+            regress(_exposure(limb.ages, growth), lambda a, b: {"m0_weighted": -b}, weights)
 
 
 def _chapman_robson(like: Fit, years: Array, catches: Array, bootstrap: Bootstrap) -> Fit:
@@ -96,14 +134,13 @@ def _chapman_robson(like: Fit, years: Array, catches: Array, bootstrap: Bootstra
         return {"cr_s": s, "cr_z": -np.log(s), "cr_z_corrected": -np.log(s) - bias}
 
     def resample(generator: np.random.Generator, size: int) -> Array:
-        drawn = generator.multinomial(int(n), catches / n, size) @ years
+        drawn = generator.multinomial(round(n), catches / n, size) @ years
         return (drawn / (n + drawn - 1))[:, None]
 
     fit = Fit(like.axes, like.x, like.y, like.predict)
     variance = np.array([[survival * (survival - (lived - 1) / (n + lived - 2))]])
-    summarise(
-        fit, report, np.array([survival]), variance, resampled(fit, resample, bootstrap, len(years))
-    )
+    draws = resampled(fit, resample, bootstrap, len(years))
+    summarise(fit, report, np.array([survival]), variance, draws)
     corrected = fit.estimates["cr_z_corrected"]
     hoenig = 2 * np.sinh(corrected.estimate / 2) / np.sqrt(n)
     fit.estimates["cr_z_corrected"] = corrected._replace(se=hoenig)

@@ -12,20 +12,18 @@ from rpa.fitting.estimates import (
     resampled,
     summarise,
 )
-from rpa.fitting.regression import line
-from rpa.wording import say
+from rpa.fitting.regression import line, straight_line
+from rpa.wording import Message
 
-NO_DECLINE = "the catches do not decline, so there is no estimate of abundance."
-MORE = "Supply more passes, in the order fished, with each pass's effort."
+NO_DECLINE = Message("fitting.errors.no_decline")
 
 
 def removal(catch: Array, effort: Array | None = None) -> tuple[float, float]:
     """The maximum-likelihood abundance and catchability."""
-    require(len(catch) > 1 and catch.any(), "a removal estimate needs two passes or more.", MORE)
-    size, catchability = _removals(catch[None], np.ones(len(catch)) if effort is None else effort)[
-        0
-    ]
-    require(np.isfinite(size), NO_DECLINE, MORE)
+    require(len(catch) > 1 and catch.any(), Message("fitting.errors.one_pass"))
+    effort = np.ones(len(catch)) if effort is None else effort
+    ((size, catchability),) = _removals(catch[None], effort)
+    require(np.isfinite(size), NO_DECLINE)
     return size, catchability
 
 
@@ -43,32 +41,31 @@ def fit_depletion(catch: Array, effort: Array, bootstrap: Bootstrap) -> Fit:
     if (catch == np.rint(catch)).all():
         _add_removal(fit, catch, effort, np.array([size, catchability]), bootstrap)
     else:
-        fit.notes.append(say("fitting.notes.needs_counts", estimator=say("words.removal")))
-    regressions = {
-        "leslie": (caught, rate), "leslie_ricker": (caught + catch / 2, rate),
-    }  # fmt: skip
+        fit.notes.append(Message("fitting.notes.removal_needs_counts"))
+    regressions = {"leslie": (caught, rate), "leslie_ricker": (caught + catch / 2, rate)}
     if catch.all():
         regressions |= {
             "delury": (spent, np.log(rate)),
             "delury_ricker": (spent + effort / 2, np.log(rate)),
         }
     else:
-        fit.notes.append(say("fitting.notes.delury_needs_catches"))
-    for name, (x, y) in regressions.items() if len(catch) > 2 else ():
-        if line(x, y[None], np.ones((1, len(x))))[0, 1] < 0:
+        fit.notes.append(Message("fitting.notes.delury_needs_catches"))
+    if len(catch) < 3:
+        regressions = {}
+    for name, (x, y) in regressions.items():
+        _, slope = straight_line(x, y)
+        if slope < 0:
             fit.also(_regress(fit, name, x, y, bootstrap))
         else:
-            fit.notes.append(say("fitting.notes.no_regression", estimator=name))
+            fit.notes.append(Message("fitting.notes.no_regression", estimator=name))
     sizes = [name for name in fit.estimates if name.endswith("_n0")]
-    require(bool(sizes), NO_DECLINE, MORE)
+    require(bool(sizes), NO_DECLINE)
     if "leslie_n0" in sizes:
         fit.predict = lambda x: fit["leslie_q"] * (fit["leslie_n0"] - x)
     if not fit.relative_error(sizes[0]) < 0.5:
-        fit.flags["flat_ridge"] = say("fitting.warnings.flat_depletion")
+        fit.flags["flat_ridge"] = Message("fitting.warnings.flat_depletion")
     if short := [name for name in sizes if fit[name] < catch.sum() * (1 - 1e-9)]:
-        fit.notes.append(
-            say("fitting.warnings.below_catch", names=", ".join(short), total=catch.sum())
-        )
+        fit.notes.append(Message("fitting.warnings.below_catch", names=short, total=catch.sum()))
     return fit
 
 
@@ -117,7 +114,7 @@ def _add_removal(fit: Fit, catch: Array, effort: Array, found: Array, bootstrap:
     )
     expected = size * shares[:-1]
     if len(catch) > 2 and ((catch - expected) ** 2 / expected).sum() > 4 * (len(catch) - 2) + 4:
-        fit.notes.append(say("fitting.warnings.uneven_catchability"))
+        fit.notes.append(Message("fitting.warnings.uneven_catchability"))
 
 
 def _regress(like: Fit, name: str, x: Array, y: Array, bootstrap: Bootstrap) -> Fit:

@@ -5,14 +5,9 @@ from scipy.special import fdtrc
 
 from rpa.biology.growth import VonBertalanffy, plausible_hatchling
 from rpa.core.arrays import Array, Values
-from rpa.fitting.estimates import Bootstrap, Fit, least_squares, require
-from rpa.fitting.regression import Separable, line
-from rpa.wording import say
-
-SUPPLY = (
-    "Supply a fixed L∞ (--linf MM) or a hatch length (--hatch-length MM), or add older fish."
-    " In a species file, these are data.linf and data.hatch_length."
-)
+from rpa.fitting.estimates import Bootstrap, Fit, Scatter, least_squares, require
+from rpa.fitting.regression import Separable, straight_line
+from rpa.wording import Message
 
 
 def fit_growth(
@@ -22,16 +17,15 @@ def fit_growth(
     weights: Array | None = None,
     hatch_length: float | None = None,
     linf: float | None = None,
+    scatter: Scatter = Scatter.UNEVEN,
 ) -> Fit:
-    free = 1 + (linf is None) + (hatch_length is None)
+    fixed = {"k": None, "linf": linf, "t0": hatch_length}
+    fitted = [name for name in fixed if fixed[name] is None]
+    free = len(fitted)
     ages = len(np.unique(age[age > 0] if hatch_length else age))
-    problem = f"{len(age)} fish of {ages} ages cannot fix {free} growth parameters, L∞ among them."
-    require(ages >= free and len(age) > free, problem, SUPPLY)
-    require(
-        (hatch_length or 0) < (linf or length.max()),
-        "the hatch length is no smaller than the adults.",
-        "Give both in mm.",
-    )
+    problem = Message("fitting.errors.few_ages", fish=len(age), ages=ages, free=free)
+    require(ages >= free and len(age) > free, problem)
+    require((hatch_length or 0) < (linf or length.max()), Message("fitting.errors.large_hatchling"))
     weights = np.ones(len(age)) if weights is None else weights
     first = 0.0 if hatch_length else age.min()
     offset = linf or hatch_length or 0.0
@@ -44,15 +38,10 @@ def fit_growth(
     model = Separable(age, shape, has_level=free == 3, has_scale=free > 1)
     span = age.max() - first
     log_k = model.best(length - offset, weights, np.log(1e-4 / span), np.log(60 / span))
-    problem = "the data cannot fix L∞: length does not level off with age."
-    require(
-        log_k > -np.inf, problem if not linf else "length does not rise towards that L∞.", SUPPLY
-    )
-    require(
-        log_k < np.inf,
-        "the data cannot fix k: length does not rise with age.",
-        "Add younger fish, or " + SUPPLY[0].lower() + SUPPLY[1:],
-    )
+    if linf:
+        require(log_k > -np.inf, Message("fitting.errors.not_towards_linf"))
+    require(log_k > -np.inf, Message("fitting.errors.no_linf"))
+    require(log_k < np.inf, Message("fitting.errors.no_k"))
 
     def solve(y: Array, w: Array) -> Array:
         theta, level, scale = model.solve(y - offset, w, log_k, 4.0).T
@@ -62,13 +51,13 @@ def fit_growth(
             t0 = first + np.log((-scale if linf else scale) / top) / k
         # A resample at the flat end of the search has no finite L∞.
         top = np.where((theta < log_k - 3.9) & (linf is None), np.inf, top)
-        return np.column_stack([k, *([] if linf else [top]), *([] if hatch_length else [t0])])
+        return np.column_stack([{"k": k, "linf": top, "t0": t0}[name] for name in fitted])
 
-    def curve(k: Values, *rest: Values) -> VonBertalanffy:
-        top = linf or rest[0]
-        return VonBertalanffy(
-            top, k, rest[-1] if not hatch_length else np.log(1 - hatch_length / top) / k
-        )
+    def curve(*parameters: Values) -> VonBertalanffy:
+        known: dict[str, Values] = {"linf": linf} | dict(zip(fitted, parameters, strict=True))
+        if hatch_length:
+            known["t0"] = np.log(1 - hatch_length / known["linf"]) / known["k"]
+        return VonBertalanffy(**known)
 
     def report(*parameters: Values) -> dict[str, Values]:
         found = curve(*parameters)
@@ -77,13 +66,13 @@ def fit_growth(
     parameters = solve(length[None], weights[None])[0]
     found = curve(*parameters)
     rising = np.isfinite(parameters).all() and found.linf > (hatch_length or 0)
-    require(
-        bool(rising),
-        "length does not rise with age towards L∞.",
-        "Check the columns and any fixed L∞.",
-    )
+    require(rising, Message("fitting.errors.not_towards_linf"))
     fit = Fit(("age", "length"), age, length, found.length)
-    least_squares(fit, length, solve, lambda *p: curve(*p).length(age), report, bootstrap, weights)
+
+    def predict(*parameters: Values) -> Array:
+        return curve(*parameters).length(age)
+
+    least_squares(fit, length, solve, predict, report, bootstrap, weights, scatter)
     _flag(fit, weights, free, linf, hatch_length)
     return fit
 
@@ -100,14 +89,17 @@ def _flag(fit: Fit, weights: Array, free: int, linf: float | None, hatch: float 
         if hatch:
             straight = hatch + age * (weights @ (age * (length - hatch))) / (weights @ age**2)
         else:
-            straight = np.polyval(line(age, length[None], weights[None])[0, ::-1], age)
+            intercept, slope = straight_line(age, length, weights)
+            straight = intercept + slope * age
         spare = len(age) - free
         gain = (weights @ (length - straight) ** 2 - rss) * spare / max(rss, 1e-300)
         unbent = fdtrc(1, spare, max(gain, 0.0)) > 0.05
         if unbent or not fit.relative_error("linf") < 0.25 or fit["linf"] > 2 * length.max():
-            fit.flags["flat_ridge"] = say(
+            fit.flags["flat_ridge"] = Message(
                 "fitting.warnings.flat_growth", linf=fit["linf"], largest=length.max()
             )
     at_hatching = float(fit.predict(np.zeros(1))[0])
     if not hatch and not plausible_hatchling(at_hatching, fit["linf"]):
-        fit.flags["hatch_length"] = say("fitting.warnings.implausible_hatch", length=at_hatching)
+        fit.flags["hatch_length"] = Message(
+            "fitting.warnings.implausible_hatch", length=at_hatching
+        )

@@ -4,7 +4,7 @@ import numpy as np
 
 from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import Bootstrap, Fit, inverse, require, resampled, slopes, summarise
-from rpa.wording import say
+from rpa.wording import Message
 
 MOST_MODES, MOST_BINS, STARTS, FEWEST_PER_MODE = 6, 400, 12, 10
 CLEAR_GAIN = 6.0  # in BIC: strong evidence (Kass and Raftery 1995)
@@ -15,25 +15,23 @@ def fit_length_frequency(
 ) -> Fit:
     """With the given number of modes, or else as many as the data clearly show."""
     n, x = fish.sum(), np.unique(length)
-    needed = FEWEST_PER_MODE * (modes or 1)
-    problem = f"{n:g} fish of {len(x)} lengths are too few for {modes or 1} modes."
-    require(
-        n >= needed and len(x) > 3 * (modes or 1),
-        problem,
-        f"Supply at least {needed} fish, or fewer --modes.",
+    fewest = modes or 1
+    needed = FEWEST_PER_MODE * fewest
+    problem = Message(
+        "fitting.errors.few_lengths", fish=n, lengths=len(x), modes=fewest, least=needed
     )
+    require(n >= needed and len(x) > 3 * fewest, problem)
     which = np.searchsorted(x, length)
     if len(x) > MOST_BINS:
-        which = np.unique(
-            ((length - x[0]) / np.ptp(x) * MOST_BINS).astype(int), return_inverse=True
-        )[1]
+        bins = ((length - x[0]) / np.ptp(x) * MOST_BINS).astype(int)
+        _, which = np.unique(bins, return_inverse=True)
     tally = np.bincount(which, fish)
     x = np.bincount(which, fish * length)[tally > 0] / tally[tally > 0]
     tally = tally[tally > 0]
     # A mode narrower than the measuring step would be a spike on one value.
     narrowest = max(float(np.median(np.diff(x))) / 2, np.ptp(x) / 1000)
 
-    best, score = _search(x, tally, modes or 1, narrowest)
+    best, score = _search(x, tally, fewest, narrowest)
     while not modes and best.shape[1] < min(MOST_MODES, n // FEWEST_PER_MODE, len(x) // 3):
         more, more_score = _search(x, tally, best.shape[1] + 1, narrowest)
         if 2 * (more_score - score) - 3 * np.log(n) < CLEAR_GAIN:
@@ -54,10 +52,9 @@ def fit_length_frequency(
 
     def resample(generator: np.random.Generator, size: int) -> Array:
         drawn = generator.multinomial(round(n), tally / n, size)
-        found = _climb(x, drawn, np.tile(best, (size, 1, 1)), narrowest, 1e-7, 200)[0]
-        return np.take_along_axis(found, found[:, :1].argsort(axis=2), axis=2).reshape(size, -1)[
-            :, :-1
-        ]
+        found, _ = _climb(x, drawn, np.tile(best, (size, 1, 1)), narrowest, 1e-7, 200)
+        in_order = np.take_along_axis(found, found[:, :1].argsort(axis=2), axis=2)
+        return in_order.reshape(size, -1)[:, :-1]  # the last share follows from the others
 
     heights, edges = np.histogram(length, _bins(x), weights=fish)
     width = edges[1] - edges[0]
@@ -77,9 +74,10 @@ def fit_length_frequency(
         fit, report, parameters, inverse(-hessian), resampled(fit, resample, bootstrap, round(n))
     )
     if not modes:
-        fit.notes.append(say("fitting.notes.modes_chosen", modes=count))
-    if (np.diff(best[0]) < best[1, 1:] + best[1, :-1]).any() or best[1].min() <= narrowest:
-        fit.flags["overlap"] = say("fitting.warnings.modes_overlap")
+        fit.notes.append(Message("fitting.notes.modes_chosen", modes=count))
+    means, sds, _ = best
+    if (np.diff(means) < sds[1:] + sds[:-1]).any() or sds.min() <= narrowest:
+        fit.flags["overlap"] = Message("fitting.warnings.modes_overlap")
     return fit
 
 

@@ -5,36 +5,29 @@ import numpy as np
 from rpa.biology.recruitment import share_of_max_survival
 from rpa.core.arrays import Array, Values
 from rpa.fitting.estimates import Bootstrap, Fit, least_squares, require
-from rpa.fitting.regression import Separable, line
-from rpa.wording import say
+from rpa.fitting.regression import Separable, line, straight_line
+from rpa.wording import Message
 
-NO_COMPENSATION = (
-    "there is no sign of compensation: recruits per spawner do not fall as the stock grows."
-)
-LARGER = "Supply years with a larger stock, or leave density dependence out."
+NO_COMPENSATION = Message("fitting.errors.no_compensation")
 
 
 def fit_recruitment(stock: Array, recruits: Array, curve: str, bootstrap: Bootstrap) -> Fit:
-    problem = f"{len(stock)} years of {len(np.unique(stock))} stock sizes cannot fix a curve."
-    require(len(stock) > 2 and np.ptp(stock) > 0, problem, "Supply at least 3 years.")
+    problem = Message("fitting.errors.few_stocks", years=len(stock), sizes=len(np.unique(stock)))
+    require(len(stock) > 2 and np.ptp(stock) > 0, problem)
     per_spawner, ones = np.log(recruits / stock), np.ones(len(stock))
     if curve == "ricker":
-        require(
-            line(stock, per_spawner[None], ones[None])[0, 1] * stock.max() < -1e-9,
-            NO_COMPENSATION,
-            LARGER,
-        )
+        _, slope = straight_line(stock, per_spawner)
+        require(slope * stock.max() < -1e-9, NO_COMPENSATION)
 
         def solve(y: Array, weights: Array) -> Array:
             return line(stock, y, weights) * [1, -1]
     else:
-        model = Separable(stock, lambda x, log_b: -np.log1p(np.exp(log_b) * x), True, False)
-        log_b = model.best(per_spawner, ones, np.log(1e-6 / stock.max()), np.log(1e6 / stock.min()))
-        require(log_b > -np.inf, NO_COMPENSATION, LARGER)
-        problem = "a and b have no finite estimate: recruitment does not rise with the stock."
-        require(
-            log_b < np.inf, problem, "Supply years with a smaller stock, or try the Ricker curve."
+        model = Separable(
+            stock, lambda x, log_b: -np.log1p(np.exp(log_b) * x), has_level=True, has_scale=False
         )
+        log_b = model.best(per_spawner, ones, np.log(1e-6 / stock.max()), np.log(1e6 / stock.min()))
+        require(log_b > -np.inf, NO_COMPENSATION)
+        require(log_b < np.inf, Message("fitting.errors.constant_recruitment"))
 
         def solve(y: Array, weights: Array) -> Array:
             theta, level, _ = model.solve(y, weights, log_b, 8.0).T
@@ -56,8 +49,7 @@ def fit_recruitment(stock: Array, recruits: Array, curve: str, bootstrap: Bootst
     )
     least_squares(fit, per_spawner, solve, predict, report, bootstrap)
     del fit.statistics["r2"]  # of recruits per spawner, which flatters any curve
-    if not max(fit.relative_error("a"), fit.relative_error("b")) < (
-        0.5 if curve == "ricker" else 1
-    ):
-        fit.flags["flat_ridge"] = say("fitting.warnings.flat_recruitment")
+    tolerable = 0.5 if curve == "ricker" else 1.0
+    if not max(fit.relative_error("a"), fit.relative_error("b")) < tolerable:
+        fit.flags["flat_ridge"] = Message("fitting.warnings.flat_recruitment")
     return fit

@@ -18,6 +18,24 @@ def line(x: Array, y: Array, weights: Array) -> Array:
     return np.column_stack([mean_y - slope * (mean_x + x.mean()), slope])
 
 
+def straight_line(x: Array, y: Array, weights: Array | None = None) -> tuple[float, float]:
+    """The intercept and slope for one data set."""
+    weights = np.ones(len(x)) if weights is None else weights
+    ((intercept, slope),) = line(x, y[None], weights[None])
+    return intercept, slope
+
+
+def poisson(x: Array, counts: Array) -> tuple[float, float]:
+    """The intercept and slope of the log of the expected count, by Newton's method."""
+    expected = counts + counts.mean() / 10
+    for _ in range(100):
+        intercept, slope = straight_line(x, np.log(expected) + counts / expected - 1, expected)
+        before, expected = expected, np.exp(np.clip(intercept + slope * x, -200, 200))
+        if np.allclose(expected, before, rtol=1e-12, atol=0):
+            break
+    return intercept, slope
+
+
 def logistic(x: Array, successes: Array, trials: Array) -> Array:
     """The intercept and slope of each row on the logit scale, by Newton's method."""
     start = (successes + 0.5) / (trials + 1)
@@ -52,7 +70,8 @@ class Separable:
         sums = self._sums(y[None], weights[None])
 
         def loss(theta: float) -> float:
-            return float(self._at(*sums, self.shape(self.distinct, theta)[None])[2][0])
+            _, _, losses = self._at(*sums, self.shape(self.distinct, theta)[None])
+            return losses.item()
 
         grid = np.linspace(low, high, 80)
         losses = np.array([loss(theta) for theta in grid])
@@ -71,7 +90,7 @@ class Separable:
             grid = theta + reach * np.linspace(-1, 1, 161)
             shapes = self.shape(self.distinct[:, None], grid)
             products = (total @ shapes, total @ shapes**2, summed @ shapes)
-            losses = self._linear(total.sum(1)[:, None], summed.sum(1)[:, None], *products)[2]
+            _, _, losses = self._linear(total.sum(1)[:, None], summed.sum(1)[:, None], *products)
             at = np.clip(np.nan_to_num(losses, nan=np.inf).argmin(axis=1), 1, len(grid) - 2)
             left, middle, right = (losses[np.arange(len(at)), at + step] for step in (-1, 0, 1))
             with np.errstate(divide="ignore", invalid="ignore"):

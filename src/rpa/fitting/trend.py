@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import stdtrit
 
 from rpa.core.arrays import Array
-from rpa.fitting.estimates import Estimate, Fit, NoEstimate
+from rpa.fitting.estimates import Estimate, Fit, NoEstimate, with_interval
 from rpa.wording import Message
 
 FEWEST_YEARS, FEW_YEARS, MOST_COUNTS = 4, 10, 1000
@@ -49,11 +48,11 @@ def fit_trend(year: Array, index: Array, survey: Array) -> Fit:
         logged=True,
     )
     fit.statistics = {"n": len(year)}
-    drift = _with_interval(mu, np.sqrt(walk.covariance[0, 0]), len(years) - 2)
+    drift = with_interval(mu, np.sqrt(walk.covariance[0, 0]), len(years) - 2)
     fit.estimates = {
         "mu": drift,
-        "process_var": Estimate(walk.process_var),
-        "observation_var": Estimate(walk.observation_var),
+        "process_var": Estimate(float(walk.process_var)),
+        "observation_var": Estimate(float(walk.observation_var)),
     }
     fit.estimates |= _from_changes(year[survey == 0], logs[survey == 0])
     if len(zeros):
@@ -116,11 +115,6 @@ def _from_changes(year: Array, logs: Array) -> dict[str, Estimate]:
     mu = changes.sum() / gaps.sum()
     variance = ((changes - mu * gaps) ** 2 / gaps).sum() / (len(changes) - 1)
     return {
-        "count_mu": _with_interval(mu, np.sqrt(variance / gaps.sum()), len(changes) - 1),
+        "count_mu": with_interval(mu, np.sqrt(variance / gaps.sum()), len(changes) - 1),
         "count_var": Estimate(float(variance)),
     }
-
-
-def _with_interval(value: float, se: float, freedom: int) -> Estimate:
-    reach = stdtrit(freedom, 0.975) * se
-    return Estimate(float(value), float(se), float(value - reach), float(value + reach))

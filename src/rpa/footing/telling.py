@@ -93,6 +93,8 @@ def _cancelled_changes(footing: Footing) -> Iterator[Message]:
     )
     if not (solves and scenario.before) or scenario.kept:
         return
+    if bool(density.regulation) != bool(scenario.before.spec.density.regulation):
+        return  # survival when sparse and survival at λ = 1 are not the same lever
     try:
         before = footing_of(scenario.before, footing.purpose, draft=True).model.levers
     except SpeciesError:

@@ -66,11 +66,14 @@ class LifeCycleBlock(Sourced):
         return self
 
 
-class Data(Keys):
-    """A file to fit, and how to read and fit it."""
+class Directions(Keys):
+    """How to read a data file."""
 
-    file: Annotated[str, Field(min_length=1, max_length=1000)]
     sheet: Name | None = None
+    encoding: Name | None = None
+    """Of a text file, such as cp1252, where the guess is wrong."""
+    layout: Annotated[str, Field(min_length=1, max_length=1000)] | None = None
+    """A YAML file of your own headers and codes."""
     columns: dict[str, Name] = {}
     """The column of a role, where its header does not tell."""
     where: Names = []
@@ -78,7 +81,31 @@ class Data(Keys):
     decimal: Annotated[Literal["point", "comma"], FOLDED] | None = None
     unit: Annotated[Literal["mm", "cm", "in"], FOLDED] | None = None
     """Of the lengths, where their header gives none."""
+    weight_unit: Annotated[Literal["mg", "g", "kg", "oz", "lb"], FOLDED] | None = None
+    """Of the weights, where their header gives none."""
+    missing: Names = []
+    """Codes for a missing value, in any column or as ROLE=CODE."""
+    as_is: bool = False
+    """Keep values that look like codes, and go on where the fish seem implausible."""
     pool: bool = False
+    """Accept several species, or columns headed by years, as one sample."""
+    mature: Names = []
+    """The values that mean mature."""
+    immature: Names = []
+    """The values that mean immature."""
+    female: Names = []
+    """The values that mean female."""
+
+    def missing_codes(self, role: str) -> list[str]:
+        """Those given for every column, and those given as ROLE=CODE for this one."""
+        pairs = (entry.rpartition("=") for entry in self.missing)
+        return [code.strip() for own, _, code in pairs if own.strip().lower() in ("", role)]
+
+
+class Data(Directions):
+    """A file to fit, and how to read and fit it."""
+
+    file: Annotated[str, Field(min_length=1, max_length=1000)]
     hatch_length: Positive | None = None
     linf: Positive | None = None
     means: bool = False
@@ -86,9 +113,11 @@ class Data(Keys):
     """Add to whole ages the part of the year between hatch_day and the sampling date."""
     scale: Annotated[Literal["log", "raw"], FOLDED] = "log"
     ages: Name | None = None
+    regression: bool = False
+    """Take m0 from the regression of log catches, and not from the count regression."""
     weighted: bool = False
+    """Take m0 from the weighted regression of log catches."""
     hatch_day: Annotated[Whole, Field(ge=1, le=366)] = 152
-    mature: Names = []
 
     @model_validator(mode="before")
     @classmethod

@@ -13,6 +13,7 @@ from rpa.schema.spec import FORM_BLOCKS, Spec
 from rpa.wording import Message, to_plain
 
 if TYPE_CHECKING:
+    from rpa.data.sample import OpenFiles
     from rpa.fitting.blocks import BlockFit
 
 # Each fit by what was asked of it, in JSON. It is plain data, so a run can be repeated from it.
@@ -20,7 +21,7 @@ Fits: TypeAlias = dict[str, dict[str, Any]]
 
 
 def with_fits(
-    spec: Spec, data: dict[str, Any], folder: Path, known: Fits
+    spec: Spec, data: dict[str, Any], folder: Path, known: Fits, files: "OpenFiles | None" = None
 ) -> tuple[dict[str, Any], Fits]:
     """The file's data with each data block replaced by its formula, and the fits used."""
     fits: Fits = {}
@@ -33,7 +34,11 @@ def with_fits(
             "growth": _growth_curve(spec, kind, form, fitted_curves),
         }
         name = json.dumps(request, sort_keys=True)
-        fits[name] = known.get(name) or _record(request, folder)
+        if name in known:
+            fits[name] = known[name]
+        else:
+            files = files or _open_files()
+            fits[name] = _record(request, folder, files)
         keys = fits[name]["keys"]
         fitted_curves[key] = keys.get("von_bertalanffy")
         for part, value in (keys | {"data": None}).items():
@@ -43,14 +48,21 @@ def with_fits(
     return data, fits
 
 
-def fit_request(request: dict[str, Any], folder: Path, resamples: int, seed: int) -> "BlockFit":
-    from rpa.fitting.blocks import fit_block
+def fit_request(
+    request: dict[str, Any], folder: Path, files: "OpenFiles", resamples: int = 0, seed: int = 1
+) -> "BlockFit":
+    from rpa.fitting.blocks import fit_opened
     from rpa.fitting.estimates import Bootstrap
 
     data, key = Data(**request["data"]), f"{request['key']}.data"
-    path, bootstrap = data_path(folder, data.file), Bootstrap(resamples, seed)
+    if data.layout:
+        data = data.model_copy(update={"layout": str(data_path(folder, data.layout))})
     try:
-        return fit_block(request["kind"], path, data, request["growth"], bootstrap)
+        sample, bootstrap = (
+            files.sample(data_path(folder, data.file), data),
+            Bootstrap(resamples, seed),
+        )
+        return fit_opened(request["kind"], sample, data, request["growth"], bootstrap)
     except InputError as error:
         problem, fix, place = error.complaint
         within = Message("species.errors.in_data", key=key, place=place or data.file, what=problem)
@@ -61,12 +73,23 @@ def data_path(folder: Path, file: str) -> Path:
     return folder / file.replace("\\", "/")
 
 
-def _record(request: dict[str, Any], folder: Path) -> dict[str, Any]:
-    file, found = request["data"]["file"], fit_request(request, folder, resamples=0, seed=1)
+def _open_files() -> "OpenFiles":
+    from rpa.data.sample import OpenFiles
+
+    return OpenFiles()
+
+
+def _record(request: dict[str, Any], folder: Path, files: "OpenFiles") -> dict[str, Any]:
+    file, layout = request["data"]["file"], request["data"].get("layout")
+    found = fit_request(request, folder, files)
+    decisions = [*found.sample.reading.decisions, *found.sample.unused()]
     return {
         "file": file,
         "sha256": digest(data_path(folder, file)),
+        "layouts": {layout: digest(data_path(folder, layout))} if layout else {},
+        "model": found.model,
         "notes": to_plain(found.notes),
+        "reading": to_plain([decision._asdict() for decision in decisions]),
         "keys": found.keys,
     }
 

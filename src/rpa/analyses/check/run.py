@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from rpa.analyses.check.plan import add_plans
+from rpa.analyses.check.reading import add_stored_readings
 from rpa.analyses.check.tables import LIFE_HISTORY, SCENARIOS, SOURCES
 from rpa.analyses.starting import Scenarios, assess_each, named, with_options
 from rpa.core.errors import SpeciesError
@@ -27,7 +28,7 @@ def check(species: Species, *, scenario: Scenarios = None) -> Findings:
         scenario: One name or several; by default all.
 
     Returns:
-        The tables scenarios, life_history, sources, plan and footing.
+        The tables scenarios, life_history, sources, plan, footing and, with data files, reading.
 
     Example:
         >>> result = rpa.check(rpa.load("black_redhorse"), scenario="stable")
@@ -38,6 +39,7 @@ def check(species: Species, *, scenario: Scenarios = None) -> Findings:
     found = assess_each("check", species, named(species, scenario) or species.scenarios, assess)
     for row in _marked_blocks(species.base.written(), ""):
         found.add(SOURCES, row)
+    add_stored_readings(found, species)
     for mark in ("inferred", "assumed"):
         if blocks := [row["block"] for row in found.rows(SOURCES) if row[mark]]:
             found.note(Message(f"check.notes.{mark}_inputs", blocks=blocks))

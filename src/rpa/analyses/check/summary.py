@@ -1,5 +1,6 @@
 """The answer and the tables of `rpa check`."""
 
+from rpa.analyses.check.reading import show_reading
 from rpa.analyses.check.tables import LIFE_HISTORY, PLAN, SCENARIOS
 from rpa.core.findings import Findings
 from rpa.core.tables import Row, distinct
@@ -11,6 +12,7 @@ def fill(summary: Summary, found: Findings) -> None:
     if written := found.run.get("written"):
         summary.answer(say("init.answers.headline", file=written))
     summary.answer(say("check.answers.headline", **first_model(found)))
+    show_reading(summary, found)
     show_life_history(summary, found)
     columns = ["lambda", "generation_time", "first_year_survival", "description"]
     rows = found.rows(SCENARIOS)

@@ -65,4 +65,20 @@ PLAN = Table(
         "what": PROSE("That part of the plan, in words"),
     },
 )
-TABLES = (SCENARIOS, LIFE_HISTORY, SOURCES, PLAN)
+READING = Table(
+    "reading",
+    "How each data file was read",
+    {
+        "file": TEXT("The data file"),
+        "kind": TEXT("column, code, unused (columns), filtered or dropped (rows), skipped (fits)"),
+        "model": TEXT("The fit that dropped rows, or that was skipped"),
+        "group": TEXT("The group of rows, or the block of the species file"),
+        "column": TEXT("Its header"),
+        "value": TEXT("A code in that column"),
+        "meaning": TEXT("The role of the column, or the class of the code"),
+        "unit": PROSE("The unit that the column was read in"),
+        "rows": WHOLE("The rows that have a value or this code, or that were left out"),
+        "why": PROSE("The reason"),
+    },
+)
+TABLES = (SCENARIOS, LIFE_HISTORY, SOURCES, PLAN, READING)

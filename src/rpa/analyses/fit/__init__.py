@@ -5,8 +5,8 @@ from rpa.analyses.declaring import Analysis, Option, Subject
 from rpa.analyses.fit.tables import TABLES
 
 MODELS = (
-    "growth, length-weight, fecundity, maturity, catch-curve, survival, depletion, beverton-holt,"
-    " ricker or length-frequency. By default, all that the columns allow."
+    "growth, length-weight, fecundity, maturity, catch-curve, survival, depletion, trend,"
+    " beverton-holt, ricker or length-frequency. By default, all that the columns allow."
 )
 OPTIONS = (
     Option("model", str, "NAME", MODELS),
@@ -30,7 +30,6 @@ OPTIONS = (
         flags=("--by", "--group"),
         panel=options.READING,
     ),
-    Option("pool", bool, "", "Pool columns that are headed by years.", panel=options.READING),
 )
 ANALYSIS = Analysis(
     __name__,

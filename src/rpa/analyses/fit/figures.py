@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from matplotlib.ticker import MaxNLocator
+
 from rpa.analyses.check.figures import life_history
 from rpa.core.findings import Findings
 from rpa.display.canvas import (
@@ -41,8 +43,12 @@ def pictures(found: Findings) -> Iterator[Picture]:
             label("legend_fit"),
         )
         left.set_ylabel(label(fit["y"]))
-        if fit["model"] == "catch-curve":
+        if fit["model"] in ("catch-curve", "trend"):
             log_scale(left, "y")
+        if fit["model"] == "trend":
+            for axes in (left, right):
+                axes.xaxis.set_major_locator(MaxNLocator(5, integer=True))
+                axes.xaxis.set_major_formatter("{x:.0f}")
         right.plot(x, numbers(points, "residual"), "o", **dots)
         right.axhline(0, color=GREY, linewidth=0.8)
         kind = "log_residual" if fit["logged"] else "residual"

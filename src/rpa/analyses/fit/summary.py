@@ -1,55 +1,58 @@
 """The answer and the tables of `rpa fit`."""
 
+import math
+
+from rpa.analyses.check.reading import show_reading
 from rpa.analyses.check.summary import show_life_history
 from rpa.analyses.fit.tables import ESTIMATES
 from rpa.core.findings import Findings
-from rpa.core.tables import NUMBER
+from rpa.core.tables import NUMBER, Row
 from rpa.display.views import Summary, with_interval
-from rpa.wording import say
+from rpa.wording import lookup, say
 
 MOST_SENTENCES = 6
-HEADLINE = (
-    "linf",
-    "k",
-    "t0",
-    "a",
-    "b",
-    "l50",
-    "a50",
-    "z",
-    "m0",
-    "removal_n0",
-    "leslie_n0",
-    "delury_n0",
-)
+LEADING = {
+    *("linf", "k", "t0", "a", "b", "l50", "a50", "z_counts", "m0", "mu"),
+    *("removal_n0", "leslie_n0", "delury_n0"),
+}
 
 
 def fill(summary: Summary, found: Findings) -> None:
-    rows = found.rows("estimates")
+    rows, in_report = found.rows(ESTIMATES), "parts" in found.run
+    of_species = "life_history" in found.tables
+    if of_species and not in_report:
+        summary.answer(say("fit.answers.derived", species=found.run["species"]))
     fits = list(dict.fromkeys((row["model"], row["group"]) for row in rows))
     if len(fits) > MOST_SENTENCES:
         flagged = {(row["model"], row["group"]) for row in rows if row["flag"]}
-        summary.answers.append(say("fit.answers.many", count=len(fits), flagged=len(flagged)))
-    for model, group in fits if len(fits) <= MOST_SENTENCES else ():
-        own = found.rows("estimates", model=model, group=group)
-        main = [
-            row
-            for row in own
-            if row["parameter"] in HEADLINE or row["parameter"].startswith("mean")
-        ]
-        estimates = ", ".join(say("fit.answers.estimate", **row) for row in main)
-        name = model.capitalize() + (f" ({group})" if group and group != model else "")
-        flag = say("fit.answers.flagged") if any(row["flag"] for row in own) else ""
-        summary.answers.append(say("fit.answers.headline", model=name, estimates=estimates) + flag)
-    keys = (
-        ["model"]
-        if "life_history" in found.tables and len(fits) == len({m for m, _ in fits})
-        else ["model", "group"]
-    )
+        summary.answer(say("fit.answers.many", count=len(fits), flagged=len(flagged)))
+    else:
+        for model, group in fits:
+            summary.answer(
+                *_sentences(model, group, found.rows(ESTIMATES, model=model, group=group))
+            )
+    one_of_each = len(fits) == len({model for model, _ in fits})
+    keys = ["model"] if of_species and one_of_each else ["model", "group"]
     columns = ["parameter", "estimate", "se", "interval", "flag"]
     summary.show(
         say("fit.answers.estimates"), ESTIMATES, with_interval(rows, NUMBER), keys, columns
     )
-    if "life_history" in found.tables and "parts" not in found.run:
-        summary.answers.insert(0, say("fit.answers.derived", species=found.run["species"]))
-        show_life_history(summary, found)
+    if not in_report:
+        show_reading(summary, found)
+        if of_species:
+            show_life_history(summary, found)
+
+
+def _sentences(model: str, group: str | None, rows: list[Row]) -> list[str]:
+    name = lookup(f"fit.answers.models.{model}", model)
+    if group and group != model:
+        name = say("fit.answers.of_group", model=name, group=group)
+    leading = [r for r in rows if r["parameter"] in LEADING or r["parameter"].startswith("mean_")]
+    estimates = [say("fit.answers.estimate", **row) for row in leading]
+    key = "flagged_headline" if any(row["flag"] for row in rows) else "headline"
+    sentences = [say(f"fit.answers.{key}", model=name, estimates=estimates)]
+    for row in leading:
+        if row["parameter"] == "mu":
+            change, lower, upper = (math.expm1(row[end]) for end in ("estimate", "lower", "upper"))
+            sentences.append(say("fit.answers.trend", change=change, lower=lower, upper=upper))
+    return sentences

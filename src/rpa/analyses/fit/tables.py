@@ -1,6 +1,6 @@
 """The tables of `rpa fit`."""
 
-from rpa.analyses.check.tables import LIFE_HISTORY
+from rpa.analyses.check.tables import LIFE_HISTORY, READING
 from rpa.core.tables import FLAG, NUMBER, PRECISE, PROSE, TEXT, WHOLE, Table
 
 MODEL = {"model": TEXT("The model that was fitted")}
@@ -53,4 +53,4 @@ DROPPED = Table(
     "Each row that a fit left out",
     MODEL | GROUP | {"line": WHOLE("Its line in the file"), "reason": PROSE("Why")},
 )
-TABLES = (ESTIMATES, FITS, POINTS, CURVES, DROPPED, LIFE_HISTORY)
+TABLES = (ESTIMATES, FITS, POINTS, CURVES, DROPPED, READING, LIFE_HISTORY)

@@ -1,10 +1,41 @@
 answers:
   headline: "{model}: {estimates}."
+  flagged_headline: "{model}: {estimates}. Flagged: see the notes before using it."
+  of_group: "{model} ({group})"
+  trend: "That is a change of {change:change} a year (95% interval {lower:change} to {upper:change})."
   estimate: "{parameter} = {estimate:n4}"
-  flagged: " Flagged: see the notes before using it."
   many: "{count} fits were made; {flagged} are flagged."
   derived: "{species}: length, survival and eggs at age follow from its tables and formulas."
   estimates: Estimates
+  models:
+    growth: Growth
+    length-weight: Length-weight
+    fecundity: Fecundity
+    maturity: Maturity
+    catch-curve: Catch-curve
+    survival: Survival
+    depletion: Depletion
+    trend: Trend
+    beverton-holt: Beverton-Holt
+    ricker: Ricker
+    length-frequency: Length-frequency
+    temperature: Temperature
+
+notes:
+  of_group: "{group}: {note}"
+  not_fitted: "Not fitted ({what}): {why}"
+  points_thinned: "Figures and points.csv show {points:whole} of the rows; the fit used them all."
+  in_group: "{file}, {group}"
+  unused_option: "{option} does not apply to {models:or}."
+
+errors:
+  species_decides: a species file says for itself how its data are fitted.
+  species_decides_fix: Put the option under data in the block, or use --set.
+  no_model: "there is no model named {model}."
+  nothing_to_fit: "the columns ({columns}) do not say what to fit."
+  nothing_to_fit_fix: Give --model, and --column ROLE=NAME for each role.
+  part_of_a_curve: "the growth curve is missing {options:and}."
+  part_of_a_curve_fix: Give all three.
 
 figures:
   fit:

@@ -103,6 +103,14 @@ stock: Stock
 recruits: Recruits
 caught_before: Fish caught before the pass
 index: Count or index
+release_length: Length at release (mm)
+yearly_gain: Gain in a year (mm)
+column: Column
+meaning: Read as
+unit: Unit
+rows: Rows
+why: Why
+file: File
 catch_rate: Catch per unit effort
 residual: "Residual: {of}"
 log_residual: "Residual: ln of {of}"

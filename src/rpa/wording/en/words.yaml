@@ -41,7 +41,6 @@ rate_survival_age: "survival to age {of}"
 rate_fecundity_age: "fecundity at age {of}"
 stage_yoy: young-of-year
 status_quo: status quo
-removal: The removal estimate
 
 searching: Searching for the least viable size
 sweeping: Sweeping
@@ -50,11 +49,6 @@ choosing: Trying modelling choices
 reporting: "Assessing {file}"
 
 
-role_mature: maturity
-missing_value: "no {role}"
-impossible_value: "an impossible {role}"
-cannot_be_aged: no age, and no length below L∞ to age it by
-fitted_to: "Fitted to {file} (n = {n:whole})"
 fit_of: "the fit of {block}"
 
 choice_none: none
