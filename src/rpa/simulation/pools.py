@@ -127,7 +127,8 @@ class Pools:
                 order = _even_order(pools.shape[1], plan.runs, plan.years, plan.burn_in, plan.seed)
             yield Block(range(plan.runs), Years(pools, order, self.apart))
             return
-        size = min(plan.runs, max(1, CELLS_IN_A_BLOCK // (plan.years * self.columns.width)))
+        width = self.columns.width - len(self.columns.limited)  # without those that events add
+        size = min(plan.runs, max(1, CELLS_IN_A_BLOCK // (plan.years * width)))
         size = max(1, min(size, CELLS_IN_ALL_POOLS // (plan.years * cells)))
         order = np.arange(size * plan.years, dtype=np.int32).reshape(plan.years, size).T.copy()
         for block, first in enumerate(range(0, plan.runs, size), 1):
