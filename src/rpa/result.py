@@ -1,6 +1,6 @@
 """What the Python functions return: an analysis's findings, in English, ready to save."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
 from functools import wraps
@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any, ParamSpec
 
 from rpa.core.findings import Findings
-from rpa.wording import Message, in_english
+from rpa.core.languages import chosen
+from rpa.wording import Message, in_english, speaking
 
 Arguments = ParamSpec("Arguments")
 
@@ -45,12 +46,16 @@ class Result(Findings):
         notes = list(dict.fromkeys(map(text, found.notes)))
         return cls(tables, notes, deepcopy(found.run), {texts[key]: key for key in texts})
 
-    def save(self, folder: str | Path, figures: bool = True) -> None:
+    def save(
+        self, folder: str | Path, figures: bool = True, language: str | Sequence[str] | None = None
+    ) -> None:
         """Write the tables, the figures and any report, replacing an earlier result whole.
 
         Args:
             folder: Where to write. Files in it that rpa did not write are kept.
             figures: Whether to draw the figures.
+            language: "en", "fr" or "en,fr", for figures, summary and report; by default that of
+                RPA_LANGUAGE, or else English. CSV and JSON are the same in any.
 
         Example:
             >>> rpa.check(rpa.load("black_redhorse")).save("redhorse", figures=False)
@@ -61,7 +66,8 @@ class Result(Findings):
             return self._messages.get(cell, cell) if isinstance(cell, str) else cell
 
         found = Findings(_with_each_cell(self, message), list(map(message, self.notes)), self.run)
-        save(found, Path(folder), figures)
+        with speaking(*chosen(language)):
+            save(found, Path(folder), figures)
 
     def to_json(self) -> str:
         """The text of result.json.

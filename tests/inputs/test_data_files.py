@@ -117,7 +117,7 @@ def test_a_merged_cell_of_an_ods_sheet(here):
 def test_dropped_rows_are_counted_and_listed(here):
     result = growth("gaps.csv", text() + "3,#DIV/0!\n4,NA\n5,-99\n")
     assert estimates(result) == approx(CURVE, rel=1e-4)
-    assert "gaps.csv: dropped 2 row(s) with no length (line 10, 11)." in result.notes
+    assert "gaps.csv: dropped 2 rows with no length (line 10, 11)." in result.notes
     assert [row["line"] for row in result.tables["dropped"]] == [10, 11, 12]
 
 

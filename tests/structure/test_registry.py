@@ -24,7 +24,7 @@ def test_a_toy_analysis_is_a_command_a_function_a_sweep_a_section_and_replays(to
     assert one(rpa.toy(rpa.load(toy), years=1), "sizes", "fish") == approx(150)
     assert "toy" in rpa.__all__
     assert "Where 100 fish would be" in cli("--help").out
-    assert "338" in cli("toy fish.yaml --years 3").out
+    assert "340" in cli("toy fish.yaml --years 3").out
     assert (here / "outputs/fish/toy/sizes.csv").is_file()
     assert "gave the same" in cli("replay outputs/fish/toy").words
     swept = cli("sweep fish.yaml --analysis toy --vary calibrate.target=1,2 --json").tables["sweep"]

@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from typing import Any, NamedTuple
 
 from rpa.core.tables import Table
+from rpa.wording import Message, Words
 
 
 class Option(NamedTuple):
@@ -15,18 +16,18 @@ class Option(NamedTuple):
     name: str
     type: type
     metavar: str
-    help: str
+    help: Words
     repeats: bool = False
     flags: tuple[str, ...] = ()  # by default its name
     read: Callable[[Any], Any] | None = None  # from what was typed to what the function takes
-    panel: str | None = None
+    panel: Words | None = None
 
 
 class Subject(NamedTuple):
     """The command's argument."""
 
     metavar: str
-    help: str
+    help: Words
     takes_data: bool = False  # whether a data file may stand in place of a species
 
 
@@ -40,9 +41,7 @@ class Series(NamedTuple):
     beside: tuple[str, ...] = ()  # further columns to show
 
 
-A_SPECIES = Subject(
-    "SPECIES", "A species file, or the name of a bundled species such as bull_trout."
-)
+A_SPECIES = Subject("SPECIES", Message("help.subjects.species"))
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ class Analysis:
     """
 
     package: str
-    help: str
+    help: Words
     tables: tuple[Table, ...] = ()
     options: tuple[Option, ...] = ()
     subject: Subject = A_SPECIES

@@ -6,7 +6,7 @@ from rpa.analyses.declaring import Option
 from rpa.core.errors import InputError, brief
 from rpa.wording import Message
 
-READING = "Reading a data file"
+READING = Message("help.panels.reading")
 
 
 def pairs(texts: list[str], option: str, example: str) -> dict[str, str]:
@@ -38,32 +38,39 @@ def _roles(texts: list[str]) -> dict[str, str]:
     return {role.lower(): name for role, name in named.items()}
 
 
-THRESHOLD = Option("threshold", float, "N", "A run is lost at this many fish or fewer.", True)
+THRESHOLD = Option("threshold", float, "N", Message("help.options.threshold"), True)
 CATASTROPHE = Option(
     "catastrophe",
     float,
     "P",
-    "The chance of a catastrophe, such as 0.15; by default per generation.",
+    Message("help.options.catastrophe"),
     repeats=True,
 )
-RISK = Option("risk", float, "P", "The accepted risk, such as 0.01.", repeats=True)
-YEARS = Option("years", int, "N", "The horizon.", repeats=True)
-ADULTS = Option("adults", float, "N", "A given target, in place of the simulated MVP.")
+RISK = Option("risk", float, "P", Message("help.options.risk"), repeats=True)
+YEARS = Option("years", int, "N", Message("help.options.years"), repeats=True)
+ADULTS = Option("adults", float, "N", Message("help.options.adults"))
 
-LINF = Option("linf", float, "MM", "A known L∞.")
-K = Option("k", float, "RATE", "A known growth coefficient.")
-HATCH_LENGTH = Option("hatch_length", float, "MM", "Force growth through this length at age 0.")
-SHEET = Option("sheet", str, "NAME", "The sheet of a workbook.", panel=READING)
+LINF = Option("linf", float, "MM", Message("help.options.linf"))
+K = Option("k", float, "RATE", Message("help.options.k"))
+HATCH_LENGTH = Option("hatch_length", float, "MM", Message("help.options.hatch_length"))
+SHEET = Option("sheet", str, "NAME", Message("help.options.sheet"), panel=READING)
 DATA_FILE = (
     Option(
-        "columns", str, "ROLE=NAME", "The column of a role.", True, ("--column",), _roles, READING
+        "columns",
+        str,
+        "ROLE=NAME",
+        Message("help.options.columns"),
+        True,
+        ("--column",),
+        _roles,
+        READING,
     ),
     SHEET,
     Option(
         "where",
         str,
         "CONDITION",
-        "Keep rows such as lake=Harrison or 'age>=2'.",
+        Message("help.options.where"),
         repeats=True,
         flags=("--where", "--filter"),
         panel=READING,
@@ -72,26 +79,24 @@ DATA_FILE = (
         "decimal",
         str,
         "point|comma",
-        "The decimal mark, where the file does not show it.",
+        Message("help.options.decimal"),
         panel=READING,
     ),
-    Option("unit", str, "mm|cm|in", "The unit of length, where no header gives it.", panel=READING),
-    Option("weight_unit", str, "g|kg|lb|oz|mg", "The same, of weight.", panel=READING),
-    Option("mature", str, "VALUE", "A value that means mature.", repeats=True, panel=READING),
-    Option("immature", str, "VALUE", "A value that means immature.", repeats=True, panel=READING),
-    Option("female", str, "VALUE", "A value that means female.", repeats=True, panel=READING),
+    Option("unit", str, "mm|cm|in", Message("help.options.unit"), panel=READING),
+    Option("weight_unit", str, "g|kg|lb|oz|mg", Message("help.options.weight_unit"), panel=READING),
+    Option("mature", str, "VALUE", Message("help.options.mature"), repeats=True, panel=READING),
+    Option("immature", str, "VALUE", Message("help.options.immature"), repeats=True, panel=READING),
+    Option("female", str, "VALUE", Message("help.options.female"), repeats=True, panel=READING),
     Option(
         "missing",
         str,
         "CODE",
-        "A code for no value, such as 9999 or age=0.",
+        Message("help.options.missing"),
         repeats=True,
         panel=READING,
     ),
-    Option("encoding", str, "NAME", "Of a text file, such as cp1252.", panel=READING),
-    Option("layout", str, "FILE", "A YAML file of your own headers and codes.", panel=READING),
-    Option("pool", bool, "", "Pool several species, or columns headed by years.", panel=READING),
-    Option(
-        "as_is", bool, "", "Keep values that look like codes or seem implausible.", panel=READING
-    ),
+    Option("encoding", str, "NAME", Message("help.options.encoding"), panel=READING),
+    Option("layout", str, "FILE", Message("help.options.layout"), panel=READING),
+    Option("pool", bool, "", Message("help.options.pool"), panel=READING),
+    Option("as_is", bool, "", Message("help.options.as_is"), panel=READING),
 )

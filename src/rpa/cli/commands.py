@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -9,24 +10,25 @@ import typer
 
 from rpa.analyses.declaring import Analysis, Option
 from rpa.analyses.registry import ANALYSES
-from rpa.cli import reports
-from rpa.cli.request import FOLDER, PRINTING, SPECIES, Request
+from rpa.cli import reports, usage
+from rpa.cli.request import FOLDER, LANGUAGE, PRINTING, SPECIES, Request
 from rpa.output.folder import beside, check_writable
+from rpa.wording import Message, say
 
 Handler = Callable[[Analysis, Any, Request], None]
 
 
 def application() -> typer.Typer:
     app = typer.Typer(
-        help="Recovery Potential Assessments of freshwater fishes, from one YAML file per species.",
-        epilog="Try: rpa mvp bull_trout",
-        no_args_is_help=True,
+        cls=usage.Group,
+        help=say("help.program"),
+        epilog=say("help.example"),
         add_completion=False,
         pretty_exceptions_enable=False,
     )
-    app.callback()(_top_options)
+    app.callback(invoke_without_command=True)(_top_options())
     for name, analysis in ANALYSES.items():
-        app.command(name, help=analysis.help)(_command(analysis))
+        app.command(name, cls=usage.Command, help=str(analysis.help))(_command(analysis))
     return app
 
 
@@ -69,35 +71,44 @@ UNUSUAL: dict[str, tuple[Handler, Any, tuple[Option, ...]]] = {
 def _command(analysis: Analysis) -> Callable[..., None]:
     handler, subject_type, common = UNUSUAL.get(analysis.name, USUAL)
     subject = analysis.subject
-    argument = typer.Argument(metavar=subject.metavar, help=subject.help, show_default=False)
+    argument = typer.Argument(metavar=subject.metavar, help=str(subject.help), show_default=False)
     first = inspect.Parameter(
         "subject",
         inspect.Parameter.KEYWORD_ONLY,
         annotation=Annotated[subject_type, argument],
         default=None if subject_type == str | None else inspect.Parameter.empty,
     )
-    parameters = [first, *map(_parameter, (*analysis.options, *common))]
+    parameters = [first, *map(_parameter, (*analysis.options, *common, LANGUAGE))]
 
     def command(subject: Any, **typed: Any) -> None:
         request = Request(options=_given(analysis.options, typed), **_given(common, typed))
         handler(analysis, subject, request)
 
-    command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    return _taking(parameters, command)
+
+
+def _taking(parameters: list[inspect.Parameter], command: Any) -> Any:
+    command.__signature__ = inspect.Signature(parameters)
     command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     return command
 
 
+def _flags(option: Option) -> tuple[str, ...]:
+    return option.flags or ("--" + option.name.replace("_", "-"),)
+
+
 def _parameter(option: Option) -> inspect.Parameter:
     """An option as Typer wants it."""
-    flags = option.flags or ("--" + option.name.replace("_", "-"),)
     described = typer.Option(
-        *flags,
+        *_flags(option),
         metavar=option.metavar or None,
-        help=f"{option.help} Repeatable." if option.repeats else option.help,
-        rich_help_panel=option.panel,
+        help=say("help.repeatable", help=option.help) if option.repeats else str(option.help),
+        rich_help_panel=str(option.panel) if option.panel else None,
         show_default=False,
     )
-    kind: Any = list[option.type] if option.repeats else option.type  # type: ignore[name-defined]
+    # Numbers are read later, so that a mistake in one is told in the spoken language.
+    kind: Any = str if option.type in (int, float) else option.type
+    kind = list[kind] if option.repeats else kind
     return inspect.Parameter(
         option.name,
         inspect.Parameter.KEYWORD_ONLY,
@@ -110,25 +121,25 @@ def _given(options: tuple[Option, ...], typed: dict[str, Any]) -> dict[str, Any]
     given = {}
     for option in options:
         value = typed[option.name]
-        if value is not None and value is not False and value != []:
-            given[option.name] = option.read(value) if option.read else value
+        if value is None or value is False or value == []:
+            continue
+        if option.type in (int, float):
+            read = partial(usage.number, kind=option.type, flag=_flags(option)[0])
+            value = list(map(read, value)) if option.repeats else read(value)
+        given[option.name] = option.read(value) if option.read else value
     return given
 
 
-def _print_version(asked: bool) -> None:
-    if asked:
-        from importlib.metadata import version
+def _top_options() -> Any:
+    def before_a_command(context: typer.Context, version: bool, language: str | None) -> None:
+        if version:
+            from importlib import metadata
 
-        print(f"rpa {version('fish-rpa')}")
-        raise typer.Exit
+            print(f"rpa {metadata.version('fish-rpa')}")
+            raise typer.Exit
+        if context.invoked_subcommand is None:
+            print(context.get_help())
 
-
-def _top_options(
-    version: Annotated[
-        bool,
-        typer.Option(
-            "--version", callback=_print_version, is_eager=True, help="Print the version."
-        ),
-    ] = False,
-) -> None:
-    pass
+    options = (Option("version", bool, "", Message("help.options.version")), LANGUAGE)
+    context = inspect.Parameter("context", inspect.Parameter.KEYWORD_ONLY, annotation=typer.Context)
+    return _taking([context, *map(_parameter, options)], before_a_command)

@@ -4,10 +4,13 @@ import io
 import os
 import sys
 from concurrent.futures import BrokenExecutor
+from itertools import pairwise
+from typing import NoReturn
 
 from rpa.cli.commands import application
-from rpa.core.errors import InputError
-from rpa.wording import say
+from rpa.core.errors import InputError, system_reason
+from rpa.core.languages import chosen
+from rpa.wording import say, speaking
 
 
 def main() -> None:
@@ -16,6 +19,22 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # for a console that has no λ
+    try:
+        asked = chosen(_language_in(sys.argv[1:]))
+    except InputError as error:
+        _stop(str(error), 2)
+    with speaking(*asked):
+        _run()
+
+
+def _language_in(typed: list[str]) -> str | None:
+    """Read before all else, so that help and mistakes are in it too."""
+    values = [after for word, after in pairwise(typed) if word == "--language"]
+    values += [word.partition("=")[2] for word in typed if word.startswith("--language=")]
+    return ",".join(values) if values else None
+
+
+def _run() -> None:
     try:
         application()(prog_name="rpa")
     except InputError as error:
@@ -29,12 +48,12 @@ def main() -> None:
             say(
                 "options.errors.system",
                 file=error.filename or "rpa",
-                why=str(error.strerror or error),
+                why=system_reason(error),
             ),
             1,
         )
 
 
-def _stop(message: str, status: int) -> None:
+def _stop(message: str, status: int) -> NoReturn:
     print(message, file=sys.stderr)
     sys.exit(status)

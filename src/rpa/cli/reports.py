@@ -14,11 +14,11 @@ from rpa.core.findings import Findings
 from rpa.output import freshness
 from rpa.output.folder import check_writable, locked, replace_file
 from rpa.species.catalogue import locate
-from rpa.wording import Message
+from rpa.wording import Message, label, name_of, say
 
 OPTIONS = (
-    Option("if_changed", bool, "", "Rebuild only what changed, and say which figures moved."),
-    Option("depfile", Path, "FILE", "Write a make rule that names the data files."),
+    Option("if_changed", bool, "", Message("help.options.if_changed")),
+    Option("depfile", Path, "FILE", Message("help.options.depfile")),
 )
 
 
@@ -89,35 +89,36 @@ def _rebuild(
     before: dict[str, str] | None,
 ) -> dict[str, Any]:
     from rpa.analyses.report.summary import headlines
+    from rpa.display.glossary import in_plain_words
 
     request.listen()
     found = request.call(analysis, request.subject(given))
     digests: dict[str, str] = {}
     for fit in found.run["fits"].values():
         digests |= {fit["file"]: fit["sha256"], **fit["layouts"]}
+    with in_plain_words(found):
+        name, figures = name_of("species", found.run["species"]), headlines(found)
     stamp = {
         "recipe": recipe,
         "data": {file.replace("\\", "/"): sha for file, sha in digests.items()},
-        "name": found.run["species"],
-        "headlines": headlines(found),
+        "name": name,
+        "headlines": figures,
     }
     request.save(found, folder, stamp)
     if request.json:
         request.show(found)
     elif not request.if_changed:
-        # The report's caveats hold the notes, which are too many for a terminal.
-        request.show(replace(found, notes=[]), folder / "report.html")
+        request.show(found, folder / "report.html")
     elif not request.quiet:
-        print(_moves(given, before, stamp["headlines"]), end="")
+        print(_moves(given, before, figures), end="")
     return stamp
 
 
 def _moves(given: str, before: dict[str, str] | None, after: dict[str, str]) -> str:
     from rpa.output.terminal import printable
-    from rpa.wording import label, say
 
     if before is None:
-        lines = [f"{label(key)}: {value}" for key, value in after.items()]
+        lines = [say("words.placed", place=label(key), what=value) for key, value in after.items()]
     else:
         moved = [key for key in after if before.get(key) != after[key]]
         lines = [

@@ -14,22 +14,23 @@ from rpa.core.findings import Findings
 from rpa.wording import Message, say
 
 DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
-OUTPUT = "Output"
+OUTPUT = Message("help.panels.output")
 
 SPECIES = (
-    Option("scenario", str, "NAME", "Run this scenario.", repeats=True),
-    Option("changes", str, "KEY=VALUE", "Change a dotted key of the file.", True, ("--set",)),
-    Option("seed", int, "N", "The random seed; by default 1."),
-    Option("runs", int, "N", "How many runs, draws or resamples."),
+    Option("scenario", str, "NAME", Message("help.options.scenario"), repeats=True),
+    Option("changes", str, "KEY=VALUE", Message("help.options.changes"), True, ("--set",)),
+    Option("seed", int, "N", Message("help.options.seed")),
+    Option("runs", int, "N", Message("help.options.runs")),
 )
 FOLDER = (
-    Option("out", Path, "DIR", "By default outputs/<file stem>/<command>.", panel=OUTPUT),
-    Option("no_figures", bool, "", "Draw no figures.", panel=OUTPUT),
+    Option("out", Path, "DIR", Message("help.options.out"), panel=OUTPUT),
+    Option("no_figures", bool, "", Message("help.options.no_figures"), panel=OUTPUT),
 )
 PRINTING = (
-    Option("json", bool, "", "Print the result as JSON, and nothing else.", panel=OUTPUT),
-    Option("quiet", bool, "", "Print nothing but errors.", panel=OUTPUT),
+    Option("json", bool, "", Message("help.options.json"), panel=OUTPUT),
+    Option("quiet", bool, "", Message("help.options.quiet"), panel=OUTPUT),
 )
+LANGUAGE = Option("language", str, "en|fr|en,fr", Message("help.options.language"), panel=OUTPUT)
 
 
 @dataclass(frozen=True)
@@ -92,11 +93,9 @@ class Request:
 
             print(as_json(found))
         elif not self.quiet:
-            from rpa.analyses.showing import summarise
             from rpa.output import terminal
 
-            terminal.print_summary(summarise(found))
-            terminal.print_notes(found.notes)
+            terminal.print_result(found, saved=folder is not None)
             if folder:
                 print(say("words.written", folder=folder), file=sys.stderr)
 

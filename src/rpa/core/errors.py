@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from errno import errorcode
 from typing import NamedTuple
 
 from rpa.wording import Message, Words, has_template
@@ -102,6 +103,12 @@ def suggest(word: str, choices: Iterable[str]) -> Message:
         return Message("words.did_you_mean", name=close[0])
     key = "words.choose_from_many" if len(names) > MOST_CHOICES else "words.choose_from"
     return Message(key, names=names[:MOST_CHOICES])
+
+
+def system_reason(error: Exception) -> Words:
+    """Why the operating system refused, in the spoken language where the reason is a common one."""
+    key = f"output.system.{errorcode.get(getattr(error, 'errno', None) or 0, '')}"
+    return Message(key) if has_template(key) else getattr(error, "strerror", None) or str(error)
 
 
 def brief(value: object) -> str:

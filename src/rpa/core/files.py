@@ -5,7 +5,7 @@ import hashlib
 import unicodedata
 from pathlib import Path
 
-from rpa.core.errors import InputError, brief
+from rpa.core.errors import InputError, brief, system_reason
 from rpa.wording import Message
 
 MARKS = [
@@ -27,8 +27,7 @@ def read_bytes(path: Path, limit_mb: int) -> bytes:
             too_large = path.stat().st_size > limit_mb * 2**20
             content = b"" if too_large else file.read()
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or str(error)
-        problem = Message("reading.errors.unreadable", reason=reason)
+        problem = Message("reading.errors.unreadable", reason=system_reason(error))
         raise InputError(problem, place=str(path)) from None
     if too_large:
         raise InputError(Message("reading.errors.large_file", mb=limit_mb), place=str(path))

@@ -32,9 +32,10 @@ WHOLE = Kind("whole number", style="exact")
 STATED = Kind("number", style="exact")  # as the user gave it
 NUMBER = Kind("number")
 PRECISE = Kind("number", style="n4")
-FISH = Kind("number", "fish")
+FISH = Kind("number", "fish", "n2")
 STATED_FISH = Kind("number", "fish", "exact")
 SHARE = Kind("number", "share", "pct")
+CHANCE = Kind("number", "share", "pct2")  # a share that was simulated
 CHANGE = Kind("number", "proportional change", "change")
 GROWTH = Kind("number", "λ a year", ".3f")
 ELASTICITY = Kind("number", style=".3f")
@@ -43,7 +44,7 @@ YEARS = Kind("number", "years")
 STATED_YEARS = Kind("whole number", "years", "exact")
 AREA = Kind("number", "m²", "area")
 MM = Kind("number", "mm")
-KG = Kind("number", "kg")
+KG = Kind("number", "kg", "n2")
 
 SCENARIO = {"scenario": TEXT("The scenario; base is the file as it stands")}
 

@@ -14,12 +14,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator, ScalarFormatter
 
 from rpa.core.arrays import Array
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.wording import Words, say
+from rpa.wording.conventions import with_local_marks
 from rpa.wording.numbers import rounded
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
@@ -41,6 +42,7 @@ STYLE: dict[Any, Any] = {
     "lines.linewidth": 1.3,
     "lines.markersize": 4,
     "axes.formatter.useoffset": False,
+    "axes.formatter.limits": (-6, 9),
     "svg.hashsalt": "rpa",
     "text.parse_math": False,  # so that $x_$ in a name stays text
 }
@@ -155,8 +157,20 @@ def named(artist: Any, name: object) -> None:
     (artist[0] if isinstance(artist, list) else artist).legend_name = str(name)
 
 
+class _LocalTicks(ScalarFormatter):
+    def __call__(self, value: float, position: int | None = None) -> str:
+        return with_local_marks(super().__call__(value, position))
+
+
+def _localise_ticks(figure: Figure) -> None:
+    for axis in [axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)]:
+        if type(axis.get_major_formatter()) is ScalarFormatter:
+            axis.set_major_formatter(_LocalTicks())
+
+
 def picture(figure: Figure, key: str, found: Findings, /, file: str = "", **values: Any) -> Picture:
     legend(figure)
+    _localise_ticks(figure)
     png, svg = io.BytesIO(), io.BytesIO()
     figure.set_dpi(DPI)
     figure.savefig(png, format="png", dpi=DPI, pil_kwargs={"compress_level": 3})

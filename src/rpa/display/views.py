@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rpa.core.tables import Kind, Row, Table, distinct
-from rpa.wording import Message, label, lookup, say
-from rpa.wording.numbers import STYLES
+from rpa.wording import Message, label, lookup, name_of, say
+from rpa.wording.numbers import written
 
 NO_TABLE = Table("", "For what is shown, but is in no CSV", {})
 
@@ -45,17 +45,21 @@ class Summary:
             return
         fixed = [key for key in keys if len(distinct(rows, key)) == 1]
         given = [
-            f"{_lower(heading(table, key))} {shown(table.kind(key), rows[0][key])}"
+            say(
+                "words.fixed_column",
+                heading=lower(heading(table, key)),
+                value=cell(table, key, rows[0][key]),
+            )
             for key in fixed
             if rows[0][key] is not None
         ]
         used = [key for key in keys if key not in fixed]
         used += [name for name in columns if any(row.get(name) is not None for row in rows)]
         view = View(
-            title=f"{title} ({', '.join(given)})" if given else title,
+            title=f"{title} ({'; '.join(given)})" if given else title,
             table=table.name,
             headings=[heading(table, name) for name in used],
-            rows=[[shown(table.kind(name), row.get(name)) for name in used] for row in rows],
+            rows=[[cell(table, name, row.get(name)) for name in used] for row in rows],
             numeric=[any(_is_number(row.get(name)) for row in rows) for name in used],
             brief=brief,
         )
@@ -71,6 +75,10 @@ def heading(table: Table, column: str) -> str:
     return str(lookup(f"labels.in_{table.name}.{column}", label(column)))
 
 
+def cell(table: Table, column: str, value: Any) -> str:
+    return name_of(column, value) if type(value) is str else shown(table.kind(column), value)
+
+
 def shown(kind: Kind, value: Any) -> str:
     if value is None:
         return "–"
@@ -78,19 +86,14 @@ def shown(kind: Kind, value: Any) -> str:
         return str(value)
     if isinstance(value, bool):
         return say("words.yes" if value else "words.no")
-    return STYLES[kind.style](value) if kind.style in STYLES else format(value, kind.style)
+    return written(value, kind.style)
 
 
-def in_words(rate: str) -> str:
-    """survival.adult as adult survival, for a sentence."""
-    kind, _, of = rate.partition(".")
-    if kind not in ("survival", "fecundity") or not of:
-        return rate
-    template = f"words.rate_{kind}_age" if of.isdigit() else f"words.rate_{kind}"
-    return say(template, of=lookup(f"words.stage_{of}", of.replace("_", " ")))
+def names_of(kind: str, keys: Sequence[Any]) -> list[str]:
+    return [name_of(kind, key) for key in keys]
 
 
-def span(kind: Kind, lower: float | None, upper: float | None) -> Shown | None:
+def span(kind: Kind, lower: Any, upper: Any) -> Shown | None:
     if lower is None and upper is None:
         return None
     low, high = (
@@ -117,9 +120,15 @@ def like(rows: list[Row], model: Row, keys: Sequence[str]) -> list[Row]:
     return [row for row in rows if all(row[key] == model[key] for key in keys)]
 
 
-def _is_number(cell: Any) -> bool:
-    return isinstance(cell, int | float | Shown)
+def _is_number(value: Any) -> bool:
+    return isinstance(value, int | float | Shown)
 
 
-def _lower(words: str) -> str:
+def capital(words: str) -> str:
+    """To start a sentence. A symbol such as λ stays as it is."""
+    return words[0].upper() + words[1:] if words[1:2].isalpha() else words
+
+
+def lower(words: str) -> str:
+    """To stand within a sentence. An abbreviation keeps its capitals."""
     return words[0].lower() + words[1:] if words[1:2].islower() else words

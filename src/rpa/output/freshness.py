@@ -1,22 +1,21 @@
 """Whether a stored report still matches its inputs, told from content and with nothing loaded."""
 
-import os
 from pathlib import Path
 from typing import Any
 
 from rpa.core.files import digest
 from rpa.core.version import versions
 from rpa.output.folder import manifest
+from rpa.wording.languages import languages
 
 
 def recipe(file: Path, options: dict[str, Any]) -> dict[str, Any]:
     """All that a report depends on, but for its data files."""
-    language = os.environ.get("RPA_LANGUAGE", "en")
     return {
         "species": digest(file),
         "options": options,
         "versions": versions(),
-        "language": language,
+        "language": ",".join(languages()),
     }
 
 

@@ -9,8 +9,11 @@ from typing import Any
 from rpa.analyses.showing import draw
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
+from rpa.display.glossary import in_plain_words
 from rpa.output.folder import replace_folder
-from rpa.wording import Message, in_english
+from rpa.output.terminal import SUMMARY_FILE, whole_summary
+from rpa.wording import Message, in_english, speaking
+from rpa.wording.languages import languages
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -18,6 +21,24 @@ FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 def save(found: Findings, folder: Path, figures: bool, stamp: dict[str, Any] | None = None) -> None:
     files = {f"{name}.csv": as_csv(rows) for name, rows in found.tables.items() if rows}
     files["result.json"] = as_json(found).encode()
+    first, *others = languages()
+    for code in [first, *others]:
+        with speaking(code), in_plain_words(found):
+            files |= {
+                in_language(name, code, first): own for name, own in _worded(found, figures).items()
+            }
+    replace_folder(folder, files, stamp)
+
+
+def in_language(name: str, code: str, first: str) -> str:
+    """The first language has the plain names, and a second has such as report.fr.html."""
+    stem, _, suffix = name.rpartition(".")
+    return name if code == first else f"{stem}.{code}.{suffix}"
+
+
+def _worded(found: Findings, figures: bool) -> dict[str, bytes]:
+    """The files that change with the language."""
+    files = {SUMMARY_FILE: whole_summary(found).encode()}
     pictures = draw(found) if figures else {}
     for picture in [picture for group in pictures.values() for picture in group]:
         files |= {f"{picture.name}.png": picture.png, f"{picture.name}.svg": picture.svg}
@@ -25,7 +46,7 @@ def save(found: Findings, folder: Path, figures: bool, stamp: dict[str, Any] | N
         from rpa.output.report import documents
 
         files |= documents(found, pictures)
-    replace_folder(folder, files, stamp)
+    return files
 
 
 def as_json(found: Findings) -> str:

@@ -1,49 +1,120 @@
 """A result on the terminal: the answer, then its tables; notes and progress on standard error."""
 
+import io
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
 
 from rich import box
-from rich.console import Console
+from rich.console import Console, ConsoleOptions, RenderResult
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
 from rich.table import Table
 from rich.text import Text
 
+from rpa.analyses.showing import summarise
+from rpa.core.findings import Findings
 from rpa.core.progress import Step
+from rpa.display.glossary import in_plain_words
 from rpa.display.views import Summary, View
-from rpa.wording import Words, say
+from rpa.wording import Message, Words, lookup, say, warns
 
-WIDTH, MOST_ROWS = 80, 24
+WIDTH, MOST_ROWS, MOST_SAVED_ROWS, MOST_NOTES = 80, 24, 200, 3
+ABOUT_INPUT = ("options.", "replay.", "species.", "schema.", "fit.notes.unused_option")
+SUMMARY_FILE = "summary.txt"
+# Rich would break a line at a no-break space, and so part a number from its thousands.
+NO_BREAK, STAND_IN = "\u00a0", "\ue000"
 
 
-def console(stderr: bool = False) -> Console:
+def console(stderr: bool = False, **more: Any) -> Console:
     # With markup off, a name such as [red] stays text.
-    return Console(stderr=stderr, width=WIDTH, markup=False, emoji=False, highlight=False)
+    return Console(stderr=stderr, width=WIDTH, markup=False, emoji=False, highlight=False, **more)
 
 
-def print_summary(summary: Summary) -> None:
-    out = console()
+def print_result(found: Findings, saved: bool) -> None:
+    """Notes are left out only where a saved summary has them."""
+    with in_plain_words(found):
+        summary = summarise(found)
+        brief = [view for view in summary.views if view.brief]
+        _print_summary(console(), replace(summary, views=brief), MOST_ROWS)
+        notes = leading_notes(found.notes) if saved else _warnings_first(found.notes)
+        errors = console(stderr=True)
+        _print_notes(errors, notes)
+        if more := len(_warnings_first(found.notes)) - len(notes):
+            _print(errors, say("output.more_notes", count=more, file=SUMMARY_FILE), "dim")
+        if review := lookup("output.needs_review", ""):
+            _print(errors, review, "dim")
+
+
+def whole_summary(found: Findings) -> str:
+    """All that the terminal shows, with every table and note."""
+    text = io.StringIO()
+    out = console(file=text, force_terminal=False, force_jupyter=False, legacy_windows=False)
+    _print_summary(out, summarise(found), MOST_SAVED_ROWS)
+    _print_notes(out, _warnings_first(found.notes))
+    if review := lookup("output.needs_review", ""):
+        _print(out, review, before=True)
+    return "".join(line.rstrip() + "\n" for line in text.getvalue().splitlines())
+
+
+def leading_notes(notes: list[Words]) -> list[Words]:
+    """Every warning, however many; then other notes, up to three in all."""
+    ordered = _warnings_first(notes)
+    return ordered[: max(MOST_NOTES, sum(map(warns, ordered)))]
+
+
+def _warnings_first(notes: list[Words]) -> list[Words]:
+    """After the warnings comes what became of the user's own input."""
+    once = {str(note): note for note in notes}.values()
+    return sorted(once, key=lambda note: (not warns(note), not _answers_the_user(note)))
+
+
+def _answers_the_user(note: Words) -> bool:
+    return isinstance(note, Message) and note.key.startswith(ABOUT_INPUT)
+
+
+def _print_summary(out: Console, summary: Summary, most_rows: int) -> None:
     for number, answer in enumerate(summary.answers):
-        out.print(("\n" if number else "") + printable(answer), style=None if number else "bold")
-    for view in [view for view in summary.views if view.brief]:
-        out.print("\n" + printable(view.title), style="italic")
-        out.print(_table(view))
-        if len(view.rows) > MOST_ROWS:
-            out.print(say("words.more_rows", count=len(view.rows) - MOST_ROWS, table=view.table))
+        _print(out, answer, None if number else "bold", before=number > 0)
+    for view in summary.views:
+        _print(out, view.title, "italic", before=True)
+        out.print(_Unbroken(_table(view, most_rows)))
+        if (more := len(view.rows) - most_rows) > 0:
+            _print(out, say("words.more_rows", count=more, table=view.table))
     for sentence in summary.closing:
-        out.print("\n" + printable(sentence), style="bold")
+        _print(out, sentence, "bold", before=True)
 
 
-def print_notes(notes: list[Words]) -> None:
-    errors = console(stderr=True)
+def _print_notes(out: Console, notes: list[Words]) -> None:
     for number, note in enumerate(notes):
-        errors.print(
-            ("" if number else "\n") + f"{say('words.note')} {printable(note)}", style="dim"
-        )
+        text = say("output.warning" if warns(note) else "output.note", note=note)
+        _print(out, text, None if warns(note) else "dim", before=number == 0)
+
+
+def _print(out: Console, words: Words, style: str | None = None, before: bool = False) -> None:
+    """`before` leaves an empty line before it."""
+    if before:
+        out.print()
+    out.print(_Unbroken(_text(words)), style=style)
 
 
 def printable(text: Words) -> str:
-    return "".join(c if c.isprintable() else " " for c in str(text))
+    return "".join(c if c.isprintable() or c == NO_BREAK else " " for c in str(text))
+
+
+def _text(words: Words) -> Text:
+    return Text(printable(words).replace(NO_BREAK, STAND_IN))
+
+
+class _Unbroken:
+    """Puts the no-break spaces back, once the lines are laid out."""
+
+    def __init__(self, content: Text | Table) -> None:
+        self.content = content
+
+    def __rich_console__(self, out: Console, options: ConsoleOptions) -> RenderResult:
+        for segment in out.render(self.content, options):
+            yield segment._replace(text=segment.text.replace(STAND_IN, NO_BREAK))
 
 
 class ProgressBars:
@@ -75,19 +146,19 @@ class ProgressBars:
                 self.bars.stop()
 
 
-def _table(view: View) -> Table:
+def _table(view: View, most_rows: int) -> Table:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    rows = view.rows[:MOST_ROWS]
+    rows = view.rows[:most_rows]
     for at, (heading, numeric) in enumerate(zip(view.headings, view.numeric, strict=True)):
         # A heading wraps to the width of its column's cells; a number is never cut short.
-        longest = max(map(len, [*heading.split(), *(row[at] for row in rows)]))
+        longest = max(map(len, [*heading.split(" "), *(row[at] for row in rows)]))
         table.add_column(
-            Text(printable(heading)),
+            _text(heading),
             justify="right" if numeric else "left",
             overflow="fold",
             max_width=longest,
             no_wrap=False,
         )
     for row in rows:
-        table.add_row(*(Text(printable(cell)) for cell in row))
+        table.add_row(*map(_text, row))
     return table

@@ -18,6 +18,7 @@ from rpa.schema.values import (
     Positive,
     Sourced,
     Text,
+    Title,
     Whole,
     chance,
 )
@@ -142,7 +143,7 @@ class Uncertainty(Sourced):
 
     inputs: dict[Name, Distribution] = Field({}, max_length=30)
     """For the dotted key of any number, the distribution of what it might be."""
-    names: dict[Name, Name] = {}
+    names: dict[Name, Title] = {}
     """Plain words for those keys."""
     draws: Literal[16, 32, 64, 128, 256, 512, 1024, 2048, 4096] = 64
     runs: Runs = 5000

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from rpa.schema import blocks, dynamics, settings
-from rpa.schema.values import Keys, Name, Sourced, Text
+from rpa.schema.values import Keys, Name, Sourced, Text, Title
 
 FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
 
@@ -55,8 +55,10 @@ class Spec(Biology, Sourced):
     """A species file for rpa. Lengths are in mm, ages in years and rates per year."""
 
     format: Literal[1] = 1
-    name: Name
+    name: Title
     scientific_name: Name | None = None
+    labels: dict[Name, Title] = Field({}, max_length=1000)
+    """Plain words to show for a scenario, stage, class, form, group, strategy or population."""
     calibrate: dynamics.Calibration | None = None
     catastrophes: dynamics.CatastrophesBlock = dynamics.CatastrophesBlock()
     uncertainty: settings.Uncertainty = settings.Uncertainty()

@@ -17,10 +17,13 @@ from pydantic import (
 
 from rpa.core.errors import SpeciesError, brief
 from rpa.schema.document import fold
+from rpa.schema.translations import first_text, is_translated
 from rpa.wording import Message
+from rpa.wording.languages import available
 
 OLDEST = 200
 LARGEST = 1e12
+LONGEST_TEXT = 2000
 T = TypeVar("T")
 
 
@@ -58,6 +61,24 @@ def _as_text(value: Any) -> Any:
     return str(value) if type(value) in (int, float) else value
 
 
+def _in_first_language(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    if not is_translated(value) or max(len(str(text)) for text in value.values()) > LONGEST_TEXT:
+        raise Invalid(Message("schema.errors.not_translated", names=available(), most=LONGEST_TEXT))
+    return first_text(value)
+
+
+class _OrTranslated:
+    """For an editor that checks a file by its JSON schema."""
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, as_json: Any) -> dict[str, Any]:
+        text = as_json(schema)
+        each = {"type": "object", "propertyNames": {"enum": list(available())}}
+        return {"anyOf": [text, each | {"additionalProperties": text}]}
+
+
 def _not_a_flag(value: Any) -> Any:
     if isinstance(value, bool):
         raise Invalid(Message("schema.errors.flag_for_number", value=str(value).lower()))
@@ -77,8 +98,16 @@ NUMBER_OR_WORD = Discriminator(lambda v: "<word>" if _shape(v) == "<word>" else 
 FOLDED = BeforeValidator(lambda value: fold(value) if isinstance(value, str) else value)
 ONE_OR_MORE = BeforeValidator(lambda v: list(v) if isinstance(v, list | tuple) else [v])
 
-Text: TypeAlias = Annotated[str, Field(min_length=1, max_length=2000), BeforeValidator(_as_text)]
 Name: TypeAlias = Annotated[str, Field(min_length=1, max_length=120), BeforeValidator(_as_text)]
+# A title or a text is only read by people, and may be given in each language.
+Title: TypeAlias = Annotated[Name, BeforeValidator(_in_first_language), _OrTranslated]
+Text: TypeAlias = Annotated[
+    str,
+    Field(min_length=1, max_length=LONGEST_TEXT),
+    BeforeValidator(_as_text),
+    BeforeValidator(_in_first_language),
+    _OrTranslated,
+]
 Number: TypeAlias = Annotated[float, Field(ge=-LARGEST, le=LARGEST), BeforeValidator(_not_a_flag)]
 Whole: TypeAlias = Annotated[int, BeforeValidator(_not_a_flag)]
 

@@ -9,6 +9,7 @@ from rpa.core.errors import InputError, brief, line_of, together
 from rpa.core.files import decode, read_bytes
 from rpa.schema.changes import as_plain
 from rpa.schema.document import LIMIT_MB, parse
+from rpa.schema.labels import idle_labels
 from rpa.species.catalogue import locate
 from rpa.species.species import Change, Species
 from rpa.wording import Message
@@ -50,5 +51,7 @@ def load(path: str | Path, set: Mapping[str, Any] | None = None) -> Species:
             errors.append(error)
     if errors:
         raise InputError(together(errors))
-    fits = species.fits
-    return replace(species, known_fits=fits) if fits else species
+    idle = [Message("species.notes.idle_label", name=name) for name in idle_labels(species.base)]
+    if species.fits or idle:
+        return replace(species, known_fits=species.fits, notes=(*notes, *idle))
+    return species

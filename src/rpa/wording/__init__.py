@@ -1,25 +1,42 @@
-"""Every sentence and label, by key. A language is a folder of templates.
+"""Every sentence and label, by key, in the language that is spoken.
 
-A key such as `mvp.warnings.few_fish` names a file of that folder, then the path within it.
+In a template, a value may have a style:
+
+    {mvp:n2} {risk:pct}   a style of `numbers`, or a Python format such as .3f
+    {count:row|rows}      the first word if the count takes the singular, else the second
+    {share:typed}         as it must be typed in a file: a key as it is, a number with a point.
+                          A Python format may follow, as in typed.2f
+    {names:and}           a list; also or, lines and sentences. By default it has commas
+
+A value named for a kind of key, such as {scenario} or {rate}, is put in plain words by `names`.
 """
 
-import os
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
+from datetime import date
 from string import Formatter
 from typing import Any, TypeAlias
 
-import yaml
+from rpa.wording.conventions import is_singular, listed, long_date
+from rpa.wording.languages import ENGLISH, has_template, language, lookup, speaking
+from rpa.wording.names import name_of, naming
+from rpa.wording.numbers import written
 
-from rpa.wording.numbers import STYLES
-
-FOLDER = Path(__file__).parent
-ENGLISH = "en"
-_spoken: ContextVar[str | None] = ContextVar("spoken", default=None)
+__all__ = [
+    "Message",
+    "Words",
+    "from_plain",
+    "has_template",
+    "in_english",
+    "label",
+    "language",
+    "listed",
+    "lookup",
+    "name_of",
+    "say",
+    "speaking",
+    "to_plain",
+    "warns",
+]
 
 
 @dataclass(frozen=True, init=False)
@@ -49,50 +66,27 @@ class Message:
 Words: TypeAlias = Message | str  # plain text is a user's own, and is never translated
 
 
-def language() -> str:
-    asked = _spoken.get() or os.environ.get("RPA_LANGUAGE", ENGLISH)
-    return asked if asked.isalpha() and (FOLDER / asked).is_dir() else ENGLISH
-
-
-@contextmanager
-def speaking(chosen: str) -> Iterator[None]:
-    """Within it, words come in this language."""
-    token = _spoken.set(chosen)
-    try:
-        yield
-    finally:
-        _spoken.reset(token)
+def warns(note: Words) -> bool:
+    return isinstance(note, Message) and note.warns
 
 
 def in_english(words: Words) -> str:
-    """For CSV and JSON, which do not change with the language."""
-    with speaking(ENGLISH):
+    """For CSV and JSON, which keep their keys and do not change with the language."""
+    with speaking(ENGLISH), naming(None):
         return str(words)
 
 
 def say(key: str, /, **values: Any) -> str:
     """A template, filled in. Users' text is only ever a value, never a template."""
-    return _Filler().vformat(lookup(key), (), values)
-
-
-def lookup(key: str, default: str | None = None) -> Any:
-    file, _, name = key.partition(".")
-    templates = _templates(language(), file)
-    return templates[name] if default is None else templates.get(name, default)
-
-
-def has_template(key: str) -> bool:
-    return lookup(key, "") != ""
+    parts = []
+    for text, name, style, _ in Formatter().parse(lookup(key)):
+        parts += [text, _filled(name, values[name], style or "") if name else ""]
+    return "".join(parts)
 
 
 def label(column: str) -> str:
     """The heading of a column, which is also the label of its axis."""
     return str(lookup(f"labels.{column}", column))
-
-
-def listed(items: list[str], joint: str = "and") -> str:
-    *first, last = items
-    return say(f"words.{joint}", first=", ".join(first), last=last) if first else last
 
 
 def to_plain(value: Any) -> Any:
@@ -120,40 +114,35 @@ def _frozen(value: Any) -> Any:
     return value.item() if hasattr(value, "item") else value
 
 
-@cache
-def _templates(folder: str, file: str) -> dict[str, Any]:
-    path = FOLDER / folder / f"{file}.yaml"
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    own = _dotted(yaml.load(path.read_text(encoding="utf-8"), loader)) if path.exists() else {}
-    return own if folder == ENGLISH else _templates(ENGLISH, file) | own
+def _filled(name: str, value: Any, style: str) -> str:
+    if "|" in style:
+        one, _, several = style.partition("|")
+        count = len(value) if isinstance(value, list | tuple) else float(f"{value or 0:.2g}")
+        return one if is_singular(count) else several
+    if value is None:
+        return "–"
+    if style == "one_line":
+        return " ".join(str(value).split())
+    if isinstance(value, list | tuple):
+        return _joined(name, value, style)
+    if style.startswith("typed"):
+        digits = style.removeprefix("typed") or ".12g"
+        return format(value, digits) if isinstance(value, float) else str(value)
+    if isinstance(value, date):
+        return long_date(value)
+    return written(value, style) if _is_number(value) else name_of(name, value)
 
 
-def _dotted(sections: dict[str, Any]) -> dict[str, Any]:
-    """Each section and each entry within it, by its dotted path."""
-    found = dict(sections)
-    for name, section in sections.items():
-        if isinstance(section, dict):
-            found |= {f"{name}.{key}": entry for key, entry in _dotted(section).items()}
-    return found
+def _joined(name: str, values: list[Any] | tuple[Any, ...], style: str) -> str:
+    if style in ("and", "or"):
+        return listed([_filled(name, value, "") for value in values], style)
+    if style in ("lines", "sentences"):
+        return ("\n" if style == "lines" else " ").join(map(str, values))
+    # Where a comma is the decimal mark, it cannot also part the numbers.
+    decimals = style != "typed" and any(isinstance(value, float) for value in values)
+    between = str(lookup("words.between_decimals")) if decimals else ", "
+    return between.join(_filled(name, value, style) for value in values)
 
 
-class _Filler(Formatter):
-    """A sequence is joined by commas, or as `{names:and}`, `{names:or}` or `{parts:lines}`."""
-
-    def format_field(self, value: Any, format_spec: str) -> str:
-        if value is None:
-            return "–"
-        if format_spec == "one_line":
-            return " ".join(str(value).split())
-        if isinstance(value, Message):
-            return str(value)
-        if isinstance(value, list | tuple):
-            return self._joined(value, format_spec)
-        return STYLES[format_spec](value) if format_spec in STYLES else format(value, format_spec)
-
-    def _joined(self, values: list[Any] | tuple[Any, ...], how: str) -> str:
-        if how in ("and", "or"):
-            return listed([self.format_field(value, "") for value in values], how)
-        if how in ("lines", "sentences"):
-            return ("\n" if how == "lines" else " ").join(map(str, values))
-        return ", ".join(self.format_field(value, how) for value in values)
+def _is_number(value: Any) -> bool:
+    return hasattr(value, "__float__") and not isinstance(value, bool)

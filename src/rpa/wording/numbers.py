@@ -1,41 +1,67 @@
-"""Numbers as a reader should see them: no more digits than a simulation supports."""
+"""Numbers as a reader should see them: no more digits than their error allows."""
 
+import math
 from collections.abc import Callable
+from typing import Any
+
+from rpa.wording.conventions import with_local_marks, with_percent_sign
+from rpa.wording.languages import lookup
+
+
+def written(value: Any, style: str) -> str:
+    """In one of STYLES, or else by a Python format."""
+    return STYLES[style](value) if style in STYLES else with_local_marks(format(value, style))
 
 
 def rounded(value: float, digits: int = 3) -> str:
     short = float(f"{value:.{digits}g}")
     if 10 ** (digits - 1) <= abs(short) < 1e10:
-        return f"{short:,.0f}"
-    return f"{short + 0.0:.{digits}g}".replace("e+", "e").replace("e-0", "e-")
+        return written(short, ",.0f")
+    return written(short + 0.0, f".{digits}g").replace("e+", "e").replace("e-0", "e-")
 
 
-def percent(share: float) -> str:
+def within_error(value: float, error: float | None) -> str:
+    """To the place of the second digit of its standard error."""
+    if not error or not value or not math.isfinite(error):
+        return rounded(value, 4)
+    digits = math.floor(math.log10(abs(value))) - math.floor(math.log10(error)) + 2
+    return rounded(value, min(max(digits, 1), 5))
+
+
+def percent(share: float, digits: int = 3) -> str:
     # A chance just short of certainty must not be rounded up to it.
-    if 0.9995 <= share < 1:
-        return ">99.9%"
-    return "<0.001%" if 0 < share < 1e-5 else rounded(100 * share) + "%"
+    nearest = 1 - 10**-digits
+    if (1 + nearest) / 2 <= share < 1:
+        return ">" + percent(nearest, digits)
+    if 0 < share < 1e-5:
+        return "<" + percent(1e-5)
+    return with_percent_sign(rounded(100 * share, digits))
 
 
 def change(share: float) -> str:
-    return ("+" if share > 0 else "") + rounded(100 * share) + "%"
+    # Nor must a cut just short of everything.
+    digits = 4 if -1 < share <= -0.995 else 2
+    return with_percent_sign(("+" if share > 0 else "") + rounded(100 * share, digits))
 
 
 def area(square_metres: float) -> str:
+    unit, size = "square_metres", 1.0
     if square_metres >= 1e7:
-        return f"{rounded(square_metres / 1e6)} km²"
-    if square_metres >= 1e3:
-        return f"{rounded(square_metres / 1e4)} ha"
-    return f"{rounded(square_metres)} m²"
+        unit, size = "square_kilometres", 1e6
+    elif square_metres >= 1e3:
+        unit, size = "hectares", 1e4
+    return str(lookup(f"words.{unit}")).format(area=rounded(square_metres / size, 2))
 
 
+# What comes of a simulation is good to two digits: n2, pct2, change and area.
 STYLES: dict[str, Callable[[float], str]] = {
     "n": rounded,
     "n2": lambda value: rounded(value, 2),
     "n4": lambda value: rounded(value, 4),
-    "whole": lambda value: f"{value:,.0f}",
-    "exact": lambda value: f"{value:,.10g}",
+    "whole": lambda value: written(value, ",.0f"),
+    "exact": lambda value: written(value, ",.10g"),
     "pct": percent,
+    "pct2": lambda share: percent(share, 2),
     "change": change,
     "area": area,
 }

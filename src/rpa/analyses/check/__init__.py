@@ -2,10 +2,11 @@
 
 from rpa.analyses.check.tables import TABLES
 from rpa.analyses.declaring import Analysis
+from rpa.wording import Message
 
 ANALYSIS = Analysis(
     __name__,
-    "Validate a species file, print it as resolved, and draw its life cycle.",
+    Message("help.commands.check"),
     TABLES,
     in_report=True,
 )

@@ -19,7 +19,7 @@ from rpa.display.canvas import (
     picture,
     wrapped,
 )
-from rpa.wording import label
+from rpa.wording import label, name_of
 from rpa.wording.numbers import rounded
 
 MOST_NODES = 9
@@ -47,7 +47,7 @@ def life_history(found: Findings) -> Picture:
                 **look(number),
             )
             if form:
-                named(line, form)
+                named(line, name_of("form", form))
         axes.set_ylabel(label(name))
         last = max(row["age"] for row in rows)
         axes.set(
@@ -98,7 +98,7 @@ def _life_cycle(found: Findings, rows: list[Row]) -> Picture:
                 )
         if form:
             first = next(place for place, row in zip(places, path, strict=True) if row["form"])
-            name = wrapped(form, 30, 1)
+            name = wrapped(name_of("form", form), 30, 1)
             axes.annotate(name, first, (-12, -24), textcoords="offset points", style="italic")
         # Every breeder drops to a rail that runs back to the egg.
         rail = height - 0.42 if height <= 0 else height + 0.55
@@ -115,7 +115,7 @@ def _life_cycle(found: Findings, rows: list[Row]) -> Picture:
                 axes.plot(
                     [], [], "o", mfc="white", mew=1.5, ms=8, color=COLOURS[number % len(COLOURS)]
                 ),
-                stage,
+                name_of("stage", stage),
             )
     top = len(forms) / 2 + (0.15 if len(forms) > 1 else -0.15)
     axes.set(xlim=(-0.5, longest - 0.5), ylim=(-len(forms) / 2 - 0.05, top))

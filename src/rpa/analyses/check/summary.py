@@ -5,7 +5,7 @@ from rpa.analyses.check.tables import LIFE_HISTORY, PLAN, SCENARIOS
 from rpa.core.findings import Findings
 from rpa.core.tables import Row, distinct
 from rpa.display.views import Summary
-from rpa.wording import say
+from rpa.wording import name_of, say
 
 
 def fill(summary: Summary, found: Findings) -> None:
@@ -16,6 +16,10 @@ def fill(summary: Summary, found: Findings) -> None:
     show_life_history(summary, found)
     columns = ["lambda", "generation_time", "first_year_survival", "description"]
     rows = found.rows(SCENARIOS)
+    if "parts" not in found.run and any(
+        name_of("scenario", r["scenario"]) != r["scenario"] for r in rows
+    ):
+        rows, columns = [row | {"typed": row["scenario"]} for row in rows], ["typed", *columns]
     summary.show(say("check.answers.scenarios"), SCENARIOS, rows, ["scenario"], columns)
     for command in distinct(found.rows(PLAN), "command"):
         rows = found.rows(PLAN, command=command)

@@ -3,16 +3,15 @@
 from rpa.analyses.declaring import Analysis, Option, Series, Subject
 from rpa.analyses.elasticity.tables import ELASTICITIES, TABLES
 from rpa.analyses.options import SHEET
+from rpa.wording import Message
 
-BIRTHS = Option(
-    "births", str, "FILE", "A matrix's birth terms; by default NAME.F.csv, if it is there."
-)
+BIRTHS = Option("births", str, "FILE", Message("help.options.elasticity_births"))
 ANALYSIS = Analysis(
     __name__,
-    "Which life stages matter most to population growth.",
+    Message("help.commands.elasticity"),
     TABLES,
     (BIRTHS, SHEET),
-    Subject("SPECIES|MATRIX", "A species, or a matrix as CSV with a header of stage names.", True),
+    Subject("SPECIES|MATRIX", Message("help.subjects.elasticity"), True),
     Series(ELASTICITIES, "elasticity", ("scenario", "rate"), (("kind", "stage"),), ("lambda",)),
     runs_key="elasticity.runs",
     in_report=True,

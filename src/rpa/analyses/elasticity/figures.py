@@ -19,7 +19,8 @@ from rpa.display.canvas import (
     picture,
     wrapped,
 )
-from rpa.wording import label
+from rpa.display.views import names_of
+from rpa.wording import label, name_of
 
 MOST_GROUPS, MOST_TICKS = 30, 11
 
@@ -46,12 +47,13 @@ def pictures(found: Findings) -> Iterator[Picture]:
             y, numbers(own, "lower"), numbers(own, "upper"), color=COLOURS[number], linewidth=1
         )
         named(
-            axes.plot(numbers(own, "elasticity"), y, MARKERS[number], color=COLOURS[number]), name
+            axes.plot(numbers(own, "elasticity"), y, MARKERS[number], color=COLOURS[number]),
+            name_of("scenario", name),
         )
     for at in range(0, len(groups), 2):
         axes.axhspan(at - 0.5, at + 0.5, color="#f2f2f2", linewidth=0, zorder=0)
     axes.axvline(0, color=GREY, linewidth=0.6)
-    name_rows(axes, groups)
+    name_rows(axes, names_of("rate", groups), 44)
     yield picture(figure, "elasticity.figures.elasticity", found, **top)
     if "input" in found.run:
         yield _by_class(found, names)
@@ -63,7 +65,9 @@ def _by_class(found: Findings, names: list[str]) -> Picture:
         for row in found.tables["elasticity"]
         if row["single"] and row["rate"].startswith(("survival.", "fecundity."))
     ]
-    figure, grid = panels(names, label("axis_class"), label("axis_elasticity"), height=1.9)
+    figure, grid = panels(
+        names_of("scenario", names), label("axis_class"), label("axis_elasticity"), height=1.9
+    )
     for axes, name in zip(grid, names, strict=False):
         own = [
             row | {"class": row["rate"].partition(".")[2]}
@@ -85,11 +89,12 @@ def _by_class(found: Findings, names: list[str]) -> Picture:
                 axes.plot(
                     x, numbers(part, "elasticity"), MARKERS[number], ms=3, color=COLOURS[number]
                 ),
-                kind,
+                name_of("block", kind),
             )
+        classes = names_of("class", classes)
         worded = max(map(len, classes)) > 3
         ticks = range(0, len(classes), -(-len(classes) // (MOST_TICKS if worded else 8)))
-        axes.set_xticks(ticks, [wrapped(classes[at], 14, 1) for at in ticks], rotation=90 * worded)
+        axes.set_xticks(ticks, [wrapped(classes[at], 36, 1) for at in ticks], rotation=90 * worded)
     top = max(
         (row for row in rows if row["scenario"] == names[0]), key=lambda row: row["elasticity"]
     )

@@ -4,10 +4,10 @@ from rpa.analyses.basis import rests_on
 from rpa.analyses.elasticity.tables import CLASSES, DRIVERS, ELASTICITIES, SUMMARY
 from rpa.core.findings import Findings
 from rpa.core.tables import ELASTICITY, GROWTH, Row, distinct
-from rpa.display.views import Shown, Summary, in_words, shown, with_interval
-from rpa.wording import say
+from rpa.display.views import Shown, Summary, shown, with_interval
+from rpa.wording import name_of, say
 
-ROOM = 56  # characters, for the scenarios that stand side by side
+ROOM = 52  # characters, for the scenarios that stand side by side
 MOST_DRIVERS = 4
 
 
@@ -53,10 +53,11 @@ def fill(summary: Summary, found: Findings) -> None:
 
 
 def _show_side_by_side(summary: Summary, groups: list[Row], names: list[str]) -> None:
-    across = max(1, ROOM // (max(5, *map(len, names)) + 2))
+    words = [word for name in names for word in name_of("scenario", name).split()]
+    across = max(1, ROOM // (max(5, *map(len, words)) + 2))
     for start in range(0, len(names), across):
         # A trailing space keeps a scenario's name from being taken for a column's.
-        headings = {name: name + " " for name in names[start : start + across]}
+        headings = {name: name_of("scenario", name) + " " for name in names[start : start + across]}
         wide: dict[str, Row] = {}
         for row in groups:
             if row["scenario"] in headings:
@@ -70,7 +71,7 @@ def _answer(found: Findings, growth: Row, top: Row | None) -> list[str]:
     values = growth | {"species": found.run["species"]}
     if not top:
         return [say("elasticity.answers.undefined", **values)]
-    headline = say("elasticity.answers.headline", **values | top | {"rate": in_words(top["rate"])})
+    headline = say("elasticity.answers.headline", **values | top)
     if is_bare_matrix(found):  # each of its stages is a single rate
         return [headline]
     return [headline, *_qualifications(found, top), rests_on(found, top["scenario"])]
@@ -85,5 +86,5 @@ def _qualifications(found: Findings, top: Row) -> list[str]:
     # Every survival before maturity has the same elasticity, so ties go to the youngest.
     single = max(singles, key=lambda row: round(row["elasticity"], 9))
     if single["elasticity"] < top["elasticity"] - 1e-9:
-        return [say("elasticity.answers.single", **single | {"rate": in_words(single["rate"])})]
+        return [say("elasticity.answers.single", **single)]
     return []

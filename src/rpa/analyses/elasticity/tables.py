@@ -1,11 +1,11 @@
 """The tables of `rpa elasticity`."""
 
 from rpa.analyses.check.tables import GENERATION_TIME, GROWTH_ON_ITS_MEASURE, MEASURE
-from rpa.core.tables import ELASTICITY, FLAG, GROWTH, NUMBER, SCENARIO, SHARE, TEXT, Table
+from rpa.core.tables import CHANCE, ELASTICITY, FLAG, GROWTH, NUMBER, SCENARIO, SHARE, TEXT, Table
 
 RATE = {"rate": TEXT("A vital rate or a group of them, such as survival.adult")}
 KIND = {"kind": TEXT("stage for the survival of one stage; else group or rate")}
-SHARE_DECLINING = {"share_declining": SHARE("Of the random matrices, those with λ below 1")}
+SHARE_DECLINING = {"share_declining": CHANCE("Of the random matrices, those with λ below 1")}
 
 SUMMARY = Table(
     "summary",
@@ -61,6 +61,6 @@ MATRIX = Table(
 DRIVERS = Table(
     "drivers",
     "The rates that explain the spread in λ",
-    SCENARIO | RATE | {"explained": SHARE("Its squared correlation with λ over the draws")},
+    SCENARIO | RATE | {"explained": CHANCE("Its squared correlation with λ over the draws")},
 )
 TABLES = (SUMMARY, ELASTICITIES, CLASSES, MATRIX, DRIVERS)

@@ -6,6 +6,7 @@ from typing import Any
 from matplotlib.ticker import MaxNLocator
 
 from rpa.analyses.check.figures import life_history
+from rpa.analyses.fit.summary import fit_name
 from rpa.core.findings import Findings
 from rpa.display.canvas import (
     COLOURS,
@@ -17,6 +18,7 @@ from rpa.display.canvas import (
     panels,
     picture,
 )
+from rpa.display.views import lower
 from rpa.wording import label, say
 
 MOST_FITS = 24
@@ -52,18 +54,16 @@ def pictures(found: Findings) -> Iterator[Picture]:
         right.plot(x, numbers(points, "residual"), "o", **dots)
         right.axhline(0, color=GREY, linewidth=0.8)
         kind = "log_residual" if fit["logged"] else "residual"
-        right.set_ylabel(say(f"labels.{kind}", of=label(fit["y"]).lower()))
+        right.set_ylabel(say(f"labels.{kind}", of=lower(label(fit["y"]))))
         name = fit["model"].replace("-", "_") + (
             f"_{fit['fit']}" if models.count(fit["model"]) > 1 else ""
         )
-        group = f" ({fit['group']})" if fit["group"] not in (None, fit["model"]) else ""
         yield picture(
             figure,
             "fit.figures.fit",
             found,
             f"fit_{name}",
-            model=fit["model"],
-            group=group,
+            what=fit_name(fit["model"], fit["group"]),
             x=label(fit["x"]),
             y=label(fit["y"]),
             points=len(x),

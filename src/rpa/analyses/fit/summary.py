@@ -7,8 +7,9 @@ from rpa.analyses.check.summary import show_life_history
 from rpa.analyses.fit.tables import ESTIMATES
 from rpa.core.findings import Findings
 from rpa.core.tables import NUMBER, Row
-from rpa.display.views import Summary, with_interval
-from rpa.wording import lookup, say
+from rpa.display.views import Shown, Summary, capital, span
+from rpa.wording import name_of, say
+from rpa.wording.numbers import rounded, within_error
 
 MOST_SENTENCES = 6
 LEADING = {
@@ -35,7 +36,7 @@ def fill(summary: Summary, found: Findings) -> None:
     keys = ["model"] if of_species and one_of_each else ["model", "group"]
     columns = ["parameter", "estimate", "se", "interval", "flag"]
     summary.show(
-        say("fit.answers.estimates"), ESTIMATES, with_interval(rows, NUMBER), keys, columns
+        say("fit.answers.estimates"), ESTIMATES, list(map(_to_its_error, rows)), keys, columns
     )
     if not in_report:
         show_reading(summary, found)
@@ -43,14 +44,31 @@ def fill(summary: Summary, found: Findings) -> None:
             show_life_history(summary, found)
 
 
-def _sentences(model: str, group: str | None, rows: list[Row]) -> list[str]:
-    name = lookup(f"fit.answers.models.{model}", model)
+def fit_name(model: str, group: str | None) -> str:
     if group and group != model:
-        name = say("fit.answers.of_group", model=name, group=group)
+        return say("fit.answers.of_group", model=model, group=group)
+    return name_of("model", model)
+
+
+def _to_its_error(row: Row) -> Row:
+    estimate, low, high = (
+        None if row[name] is None else Shown(within_error(row[name], row["se"]))
+        for name in ("estimate", "lower", "upper")
+    )
+    se = None if row["se"] is None else Shown(rounded(row["se"], 2))
+    return row | {"estimate": estimate, "se": se, "interval": span(NUMBER, low, high)}
+
+
+def _sentences(model: str, group: str | None, rows: list[Row]) -> list[str]:
+    name = capital(fit_name(model, group))
     leading = [r for r in rows if r["parameter"] in LEADING or r["parameter"].startswith("mean_")]
-    estimates = [say("fit.answers.estimate", **row) for row in leading]
+    estimates = [say("fit.answers.estimate", **_to_its_error(row)) for row in leading]
     key = "flagged_headline" if any(row["flag"] for row in rows) else "headline"
-    sentences = [say(f"fit.answers.{key}", model=name, estimates=estimates)]
+    sentences = [
+        say(
+            f"fit.answers.{key}", model=name, estimates=say("words.between_clauses").join(estimates)
+        )
+    ]
     for row in leading:
         if row["parameter"] == "mu":
             change, lower, upper = (math.expm1(row[end]) for end in ("estimate", "lower", "upper"))

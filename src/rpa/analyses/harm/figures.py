@@ -18,7 +18,8 @@ from rpa.display.canvas import (
     panels,
     picture,
 )
-from rpa.wording import label, say
+from rpa.display.views import names_of
+from rpa.wording import label, name_of, say
 
 WIDEST_CHANGE = 400.0  # percent; first-order values for minor rates run far beyond any use
 
@@ -34,7 +35,9 @@ def pictures(found: Findings) -> Iterator[Picture]:
 
 def _chronic(found: Findings, rows: list[Row]) -> Picture:
     names, rates = distinct(rows, "scenario"), distinct(rows, "rate")
-    figure, grid = panels(names, label("axis_change"), height=0.5 + 0.22 * len(rates))
+    figure, grid = panels(
+        names_of("scenario", names), label("axis_change"), height=0.5 + 0.22 * len(rates)
+    )
     for axes, name in zip(grid, names, strict=False):
         own = [row for row in rows if row["scenario"] == name]
         y = np.array([rates.index(row["rate"]) for row in own])
@@ -52,7 +55,7 @@ def _chronic(found: Findings, rows: list[Row]) -> Picture:
         reach = 1.1 * max(WIDEST_CHANGE, np.nanmax(np.abs([0, *exact])))
         axes.set_xlim(*np.clip(axes.get_xlim(), -reach, reach))
         axes.locator_params(axis="x", nbins=4 if len(names) > 2 else 7)
-        name_rows(axes, rates)
+        name_rows(axes, names_of("rate", rates))
     total = next(row for row in rows if row["rate"] == "survival.all")
     return picture(figure, "harm.figures.chronic_harm", found, **total)
 
@@ -61,7 +64,9 @@ def _transient(found: Findings) -> Picture:
     rows = found.tables["transient_curves"]
     names, stages = distinct(rows, "scenario"), distinct(rows, "stage")
     accepted = distinct(found.tables["transient"], "decline")
-    figure, grid = panels(names, label("axis_removal"), label("axis_decline"), height=1.9)
+    figure, grid = panels(
+        names_of("scenario", names), label("axis_removal"), label("axis_decline"), height=1.9
+    )
     for axes, name in zip(grid, names, strict=False):
         for number, stage in enumerate(stages):
             own = found.rows("transient_curves", scenario=name, stage=stage)
@@ -74,7 +79,7 @@ def _transient(found: Findings) -> Picture:
                 alpha=0.15,
                 linewidth=0,
             )
-            named(axes.plot(x, numbers(own, "decline"), **style), stage)
+            named(axes.plot(x, numbers(own, "decline"), **style), name_of("stage", stage))
         for decline in accepted:
             axes.axhline(decline, color=GREY, linewidth=0.6, linestyle=":")
         axes.set(xlim=(0, 100), ylim=(0, 2 * max(accepted)))
@@ -90,7 +95,9 @@ def _repeated(found: Findings, rows: list[Row]) -> Picture:
         if all(row["relative_size"] is not None for row in rows)
         else "chance_of_decline"
     )
-    figure, grid = panels(names, label("axis_every"), label(f"axis_{column}"), height=1.9)
+    figure, grid = panels(
+        names_of("scenario", names), label("axis_every"), label(f"axis_{column}"), height=1.9
+    )
     for axes, name in zip(grid, names, strict=False):
         for number, cut in enumerate(cuts):
             own = sorted(

@@ -12,7 +12,7 @@ from rpa.analyses.harm.tables import (
 )
 from rpa.core.findings import Findings
 from rpa.core.tables import CHANGE, Row, distinct
-from rpa.display.views import Shown, Summary, firsts, in_words, like, with_interval
+from rpa.display.views import Shown, Summary, firsts, like, with_interval
 from rpa.wording import listed, say
 
 FEW_SCENARIOS = 3
@@ -79,9 +79,7 @@ def _answer(found: Findings, row: Row) -> list[str]:
     values = row | {"species": found.run["species"]}
     rates = found.rows(CHRONIC, scenario=name, kind="stage")
     rates += found.rows(CHRONIC, scenario=name, rate="survival.all")
-    unreachable = [
-        rate | {"rate": in_words(rate["rate"])} for rate in rates if rate["exact"] is None
-    ]
+    unreachable = [rate for rate in rates if rate["exact"] is None]
     if trend == "growing":
         sentences = [say("harm.answers.growing", **values, cuts=_changes(rates, "cut"))]
         sentences += [say("harm.answers.not_expendable", **rate) for rate in unreachable]
@@ -100,8 +98,7 @@ def _answer(found: Findings, row: Row) -> list[str]:
 def _changes(rates: list[Row], template: str) -> str | None:
     solved = sorted((row for row in rates if row["exact"]), key=lambda row: abs(row["exact"]))
     sizes = [
-        say(f"harm.answers.{template}", size=abs(row["exact"]), rate=in_words(row["rate"]))
-        for row in solved
+        say(f"harm.answers.{template}", size=abs(row["exact"]), rate=row["rate"]) for row in solved
     ]
     return listed(sizes, "or") if sizes else None
 
@@ -111,6 +108,7 @@ def _cost_of_a_removal(found: Findings, name: str) -> list[str]:
     cost = (costs or found.rows(REMOVAL_COST, scenario=name))[0]
     if cost["outcome"] not in ("regrown", "for_good"):
         return []
-    late = cost["outcome"] == "regrown" and cost["years_to_regrow"] is None
-    outcome = "regrown_late" if late else cost["outcome"]
+    outcome, years = cost["outcome"], cost["years_to_regrow"]
+    if outcome == "regrown" and (years is None or years < 1):
+        outcome = "regrown_late" if years is None else "regrown_soon"
     return [say("harm.answers.cost", **cost), say(f"harm.answers.{outcome}", **cost)]

@@ -3,6 +3,7 @@
 from rpa.analyses.check.tables import GROWTH_ON_ITS_MEASURE, MEASURE
 from rpa.analyses.elasticity.tables import KIND, RATE, SHARE_DECLINING
 from rpa.core.tables import (
+    CHANCE,
     CHANGE,
     FISH,
     FLAG,
@@ -84,7 +85,7 @@ REMOVAL_COST = Table(
     | STAGE
     | {
         "removal": SHARE("Of the stage, taken once, just before spawning"),
-        "loss": SHARE("Of the population's reproductive value"),
+        "loss": CHANCE("Of the population's reproductive value"),
         "outcome": TEXT("regrown, for_good, none_allowed or unclear"),
         "years_to_regrow": YEARS("Under crowding, until the mean count is within 1% of unharmed"),
     },
@@ -96,9 +97,9 @@ TRANSIENT = Table(
     | STAGE
     | DECLINE
     | {
-        "removal": SHARE("At which the mean decline reaches the accepted one"),
-        "precautionary": SHARE("At which its 97.5% point does"),
-        "permissive": SHARE("At which its 2.5% point does"),
+        "removal": CHANCE("At which the mean decline reaches the accepted one"),
+        "precautionary": CHANCE("At which its 97.5% point does"),
+        "permissive": CHANCE("At which its 2.5% point does"),
     },
 )
 TRANSIENT_CURVES = Table(
@@ -136,8 +137,8 @@ REPEATED = Table(
     | {
         "cut": SHARE("Of the rate"),
         "every": STATED_YEARS("From one cut to the next"),
-        "chance_of_decline": SHARE("The runs that end below their start"),
-        "relative_size": SHARE("Under crowding: the long-run size, against the unharmed one"),
+        "chance_of_decline": CHANCE("The runs that end below their start"),
+        "relative_size": CHANCE("Under crowding: the long-run size, against the unharmed one"),
         "collapses": FLAG("Under crowding: whether next to nothing is left"),
     },
 )

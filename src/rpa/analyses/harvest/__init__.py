@@ -2,10 +2,11 @@
 
 from rpa.analyses.declaring import Analysis, Series
 from rpa.analyses.harvest.tables import TABLES, YIELD
+from rpa.wording import Message
 
 ANALYSIS = Analysis(
     __name__,
-    "Yield and age structure against fishing mortality.",
+    Message("help.commands.harvest"),
     TABLES,
     series=Series(YIELD, "sustained_kg", ("scenario", "f"), (("listed", True),)),
     in_report=True,

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from rpa.core.findings import Findings
 from rpa.core.tables import distinct
 from rpa.display.canvas import COLOURS, Picture, look, named, numbers, panels, picture
-from rpa.wording import label
+from rpa.display.views import names_of
+from rpa.wording import label, say
 
 
 def pictures(found: Findings) -> Iterator[Picture]:
@@ -16,10 +17,10 @@ def pictures(found: Findings) -> Iterator[Picture]:
         f = numbers(own, "f")
         named(
             kg.plot(f, numbers(own, "sustained_kg"), color=colour),
-            f"{name}, {label('legend_sustained')}",
+            say("labels.legend_sustained", scenario=name),
         )
         first = kg.plot(f, numbers(own, "first_year_kg"), color=colour, dashes=(2 + 3 * number, 3))
-        named(first, f"{name}, {label('legend_first_year')}")
+        named(first, say("labels.legend_first_year", scenario=name))
         spr.plot(f, numbers(own, "spr"), **look(number))
     kg.set(ylabel=label("axis_yield"), ylim=(0, None))
     spr.set(ylabel=label("spr"), ylim=(0, 1.02))
@@ -27,20 +28,20 @@ def pictures(found: Findings) -> Iterator[Picture]:
 
     if ages := found.rows("ages"):
         names, fs = distinct(ages, "scenario"), distinct(ages, "f")
-        figure, grid = panels(names, label("age"), label("axis_spawners"))
+        figure, grid = panels(names_of("scenario", names), label("age"), label("axis_spawners"))
         for axes, name in zip(grid, names, strict=False):
             for number, fishing in enumerate(fs):
                 own = found.rows("ages", scenario=name, f=fishing)
                 named(
                     axes.plot(numbers(own, "age"), numbers(own, "share", 100), **look(number)),
-                    f"F = {fishing:g}",
+                    say("labels.legend_f", f=fishing),
                 )
             axes.locator_params(axis="x", integer=True)
         yield picture(figure, "harvest.figures.spawner_ages", found, low=min(fs), high=max(fs))
 
     if observed := found.rows("observed_ages"):
         samples = distinct(observed, "sample")
-        figure, grid = panels(samples, label("age"), label("axis_spawners"))
+        figure, grid = panels(names_of("sample", samples), label("age"), label("axis_spawners"))
         for axes, sample in zip(grid, samples, strict=False):
             own = found.rows("observed_ages", scenario=observed[0]["scenario"], sample=sample)
             named(

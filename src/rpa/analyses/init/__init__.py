@@ -2,23 +2,24 @@
 
 from rpa.analyses import options
 from rpa.analyses.declaring import Analysis, Option, Subject
+from rpa.wording import Message
 
 OPTIONS = (
-    Option("name", str, "TEXT", "The species' name."),
-    Option("out", str, "FILE", "The .yaml file to write, or its folder."),
+    Option("name", str, "TEXT", Message("help.options.init_name")),
+    Option("out", str, "FILE", Message("help.options.init_out")),
     options.LINF,
     options.K,
     options.HATCH_LENGTH,
-    Option("max_age", int, "N", "The last age."),
-    Option("age_at_maturity", int, "N", "The first adult age."),
-    Option("eggs", float, "N", "The eggs of a newly mature female."),
-    Option("temperature", float, "°C", "The yearly mean, for mortality."),
+    Option("max_age", int, "N", Message("help.options.init_max_age")),
+    Option("age_at_maturity", int, "N", Message("help.options.init_age_at_maturity")),
+    Option("eggs", float, "N", Message("help.options.init_eggs")),
+    Option("temperature", float, "°C", Message("help.options.init_temperature")),
     *options.DATA_FILE,
 )
 ANALYSIS = Analysis(
     __name__,
-    "Write a first species file, from a data file or from a few values.",
+    Message("help.commands.init"),
     options=OPTIONS,
-    subject=Subject("[DATA]", "A file of fish, with ages and lengths.", takes_data=True),
+    subject=Subject("[DATA]", Message("help.subjects.init"), takes_data=True),
     replays=False,
 )

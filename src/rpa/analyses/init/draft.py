@@ -4,18 +4,19 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
-from rpa.wording import Message, say
+from rpa.schema.values import LONGEST_TEXT
+from rpa.wording import Message, Words, say, speaking
+from rpa.wording.languages import available
 
 ORDER = (
     *("life_cycle", "growth", "weight", "survival", "maturity", "fecundity", "lengths"),
     *("variation", "max_growth", "calibrate", "scenarios", "mvp"),
 )
-LONGEST_MARK = 2000
 
 
 @dataclass
 class Draft:
-    name: str
+    name: Words
     blocks: dict[str, dict[str, Any]] = field(default_factory=dict)
     assumptions: dict[str, list[Message]] = field(default_factory=dict)  # by block
 
@@ -25,11 +26,11 @@ class Draft:
     def text(self) -> str:
         parts = [f"# {say('starter.answers.header')}\nname: {_flow(self.name)}"]
         for key in sorted(self.blocks, key=ORDER.index):
-            lines = [f"{name}: {_flow(value)}" for name, value in self.blocks[key].items()]
+            lines = [line for entry in self.blocks[key].items() for line in _lines(*entry)]
             # In the block lengths, the mark belongs to each conversion.
             if key in self.assumptions and key != "lengths":
-                mark = " ".join(map(str, self.assumptions[key]))[:LONGEST_MARK]
-                lines.append(f"assumed: {_flow(mark)}")
+                mark = Message("words.sentences", sentences=self.assumptions[key])
+                lines += _lines("assumed", mark)
             parts.append(f"# {say(f'starter.answers.{key}')}\n{key}:\n  " + "\n  ".join(lines))
         return "\n\n".join(parts) + "\n"
 
@@ -48,7 +49,27 @@ def ages(first: int, last: int) -> Bare:
     return Bare(first if first == last else f"{first}-{last}")
 
 
+def _lines(name: str, value: Any) -> list[str]:
+    """One line, but for a table that holds a text."""
+    if isinstance(value, Message):
+        value = _in_each_language(value)
+    elif not (isinstance(value, dict) and any(isinstance(v, Message) for v in value.values())):
+        return [f"{name}: {_flow(value)}"]
+    return [f"{name}:", *(f"  {line}" for entry in value.items() for line in _lines(*entry))]
+
+
+def _in_each_language(message: Message) -> dict[str, str]:
+    """So that the file serves a report in any."""
+    texts = {}
+    for code in available():
+        with speaking(code):
+            texts[code] = str(message)[:LONGEST_TEXT]
+    return texts
+
+
 def _flow(value: Any) -> str:
+    if isinstance(value, Message):
+        return _flow(_in_each_language(value))
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key}: {_flow(each)}" for key, each in value.items()) + "}"
     if isinstance(value, list):
@@ -57,4 +78,4 @@ def _flow(value: Any) -> str:
         return value
     if isinstance(value, float):
         return f"{value:.10g}"
-    return json.dumps(str(value) if isinstance(value, Message) else value, ensure_ascii=False)
+    return json.dumps(value, ensure_ascii=False)

@@ -23,7 +23,7 @@ from rpa.schema.values import OLDEST
 from rpa.species.catalogue import SUFFIXES
 from rpa.species.fitted import Fits, with_fits
 from rpa.species.species import Species
-from rpa.wording import Message
+from rpa.wording import Message, in_english
 
 WARMEST, LARGEST = 40, 1e9
 
@@ -69,13 +69,15 @@ def init(
     _require_within(OLDEST, {"max-age": max_age, "age-at-maturity": age_at_maturity})
     _require_within(LARGEST, {"linf": linf, "k": k, "hatch-length": hatch_length, "eggs": eggs})
     _require_within(WARMEST, {"temperature": temperature})
-    name = name or (Path(data).stem.replace("_", " ") if data else "New species")
-    path = _destination(out, Path(data).stem if data else name)
+    title = name or (
+        Path(data).stem.replace("_", " ") if data else Message("starter.answers.unnamed")
+    )
+    path = _destination(out, Path(data).stem if data else in_english(title))
     directions = {key: value for key, value in reading.items() if value}
     survey = Survey(Path(data), path.parent, directions) if data else None
 
     draft, given = (
-        Draft(name),
+        Draft(title),
         Given(linf, k, hatch_length, max_age, age_at_maturity, eggs, temperature),
     )
     fish = Describer(draft, given, survey)
@@ -102,7 +104,7 @@ def init(
 def _as_species(draft: Draft, path: Path, survey: Survey | None) -> Species:
     """From the very text that will be written, so that what is checked is what the user gets."""
     data = parse(draft.text(), str(path)).data
-    file = YamlFile(str(Message("starter.answers.draft", file=portable(path))), data)
+    file = YamlFile(portable(path), data)
     fits: Fits = {}
     if survey:
         # A fault in the draft is met again below, where it is told with its place.

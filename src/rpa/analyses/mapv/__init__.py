@@ -4,10 +4,11 @@ from rpa.analyses.declaring import Analysis, Series
 from rpa.analyses.mapv.tables import MAPV, TABLES
 from rpa.analyses.mvp.tables import CASE
 from rpa.analyses.options import ADULTS, CATASTROPHE, RISK, THRESHOLD, YEARS
+from rpa.wording import Message
 
 ANALYSIS = Analysis(
     __name__,
-    "How much habitat it needs: the minimum area for population viability.",
+    Message("help.commands.mapv"),
     TABLES,
     (ADULTS, THRESHOLD, CATASTROPHE, RISK, YEARS),
     series=Series(MAPV, "area_m2", tuple(CASE), (("stage", "total"),), ("target",)),

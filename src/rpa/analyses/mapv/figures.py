@@ -6,7 +6,7 @@ from rpa.analyses.mvp.tables import CASE
 from rpa.core.findings import Findings
 from rpa.core.tables import distinct
 from rpa.display.canvas import COLOURS, Picture, name_rows, named, numbers, panels, picture
-from rpa.display.views import firsts, like
+from rpa.display.views import firsts, like, names_of
 from rpa.wording import label
 from rpa.wording.numbers import area
 
@@ -21,7 +21,9 @@ def pictures(found: Findings) -> Iterator[Picture]:
         "total"
     ]
     figure, grid = panels(
-        distinct(totals, "scenario"), label("axis_area"), height=0.4 + 0.25 * len(stages)
+        names_of("scenario", distinct(totals, "scenario")),
+        label("axis_area"),
+        height=0.4 + 0.25 * len(stages),
     )
     for axes, total in zip(grid, totals, strict=False):
         rows = like(found.tables["mapv"], total, list(CASE))
@@ -45,5 +47,5 @@ def pictures(found: Findings) -> Iterator[Picture]:
             )
             widest = max(widest, 1.05 * total["available_m2"])
         axes.set_xlim(0, widest * HECTARES)
-        name_rows(axes, stages)
+        name_rows(axes, names_of("stage", stages))
     yield picture(figure, "mapv.figures.area", found, **totals[0])

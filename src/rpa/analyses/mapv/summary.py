@@ -5,8 +5,8 @@ from rpa.analyses.mapv.tables import MAPV
 from rpa.analyses.mvp.summary import rebound_pair
 from rpa.analyses.mvp.tables import CASE, QUESTION
 from rpa.core.findings import Findings
-from rpa.core.tables import AREA, Row
-from rpa.display.views import Summary, firsts, like, with_interval
+from rpa.core.tables import AREA, FISH, STATED_FISH, Row
+from rpa.display.views import Summary, firsts, like, shown, with_interval
 from rpa.wording import Message, say
 
 
@@ -20,6 +20,7 @@ def fill(summary: Summary, found: Findings) -> None:
         summary.answer(say("mapv.answers.pair", species=species, **values))
     for row in firsts(totals):
         values = row | {"species": species, "unit": say(f"words.{row['unit']}")}
+        values["target"] = shown(FISH if row["risk"] else STATED_FISH, row["target"])
         sentences = [say(f"mapv.answers.{template}", **values) for template in _templates(row)]
         summary.answer(*sentences, rests_on(found, row["scenario"]))
     for note in found.notes:

@@ -3,10 +3,11 @@
 from rpa.analyses.declaring import Analysis, Series
 from rpa.analyses.mvp.tables import CASE, MVP, TABLES
 from rpa.analyses.options import CATASTROPHE, RISK, THRESHOLD, YEARS
+from rpa.wording import Message
 
 ANALYSIS = Analysis(
     __name__,
-    "How many adults it needs: the minimum viable population.",
+    Message("help.commands.mvp"),
     TABLES,
     (THRESHOLD, CATASTROPHE, RISK, YEARS),
     series=Series(MVP, "mvp", tuple(CASE), beside=("mc_interval", "growth", "mvp_if_stable")),

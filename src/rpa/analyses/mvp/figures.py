@@ -15,7 +15,7 @@ from rpa.display.canvas import (
     panels,
     picture,
 )
-from rpa.display.views import like
+from rpa.display.views import like, names_of
 from rpa.wording import label, say
 
 SERIES = ["scenario", "threshold", "catastrophe", "years"]
@@ -28,8 +28,10 @@ def pictures(found: Findings) -> Iterator[Picture]:
         return
     names, unit = distinct(rows, "scenario"), say(f"words.{rows[0]['unit']}")
     cases = list(dict.fromkeys(say("labels.legend_case", **row) for row in rows))[:MOST_SERIES]
-    by_size, size_grid = panels(names, say("labels.axis_size", unit=unit), label("axis_risk"))
-    by_year, year_grid = panels(names, label("year"), label("axis_risk"))
+    by_size, size_grid = panels(
+        names_of("scenario", names), say("labels.axis_size", unit=unit), label("axis_risk")
+    )
+    by_year, year_grid = panels(names_of("scenario", names), label("year"), label("axis_risk"))
     for name, sizes, years in zip(names, size_grid, year_grid, strict=False):
         for row in [row for row in rows if row["scenario"] == name]:
             if (case := say("labels.legend_case", **row)) not in cases:

@@ -13,7 +13,7 @@ from rpa.analyses.mvp.tables import (
     STAGES,
 )
 from rpa.core.findings import Findings
-from rpa.core.tables import FISH, SHARE, Row
+from rpa.core.tables import CHANCE, FISH, Row
 from rpa.display.views import Summary, firsts, like, span, with_interval
 from rpa.wording import say
 
@@ -106,4 +106,4 @@ def _show_populations(summary: Summary, found: Findings) -> None:
 def _risk_at_bounds(row: Row) -> str | None:
     if row["risk_at_upper"] is None or row["risk_at_lower"] is None:
         return None
-    return span(SHARE, row["risk_at_upper"], row["risk_at_lower"])
+    return span(CHANCE, row["risk_at_upper"], row["risk_at_lower"])

@@ -2,6 +2,7 @@
 
 from rpa.analyses.check.tables import GENERATION_TIME
 from rpa.core.tables import (
+    CHANCE,
     FISH,
     FLAG,
     GROWTH,
@@ -77,7 +78,7 @@ POWER_CURVE = Table(
         "a": NUMBER("Its coefficient"),
         "b": NUMBER("Its exponent"),
         "knee": FISH("Where it falls at its mean slope between risks of 10% and 0.1%"),
-        "knee_risk": SHARE("The risk there"),
+        "knee_risk": CHANCE("The risk there"),
     }
     | FROM_CURVE,
 )
@@ -95,12 +96,12 @@ POPULATIONS = Table(
     | {
         "population": TEXT("Its name"),
         "size": STATED_FISH("Its estimate"),
-        "extinction_risk": SHARE("At that size"),
-        "risk_at_lower": SHARE("At its lower bound"),
-        "risk_at_upper": SHARE("At its upper bound"),
+        "extinction_risk": CHANCE("At that size"),
+        "risk_at_lower": CHANCE("At its lower bound"),
+        "risk_at_upper": CHANCE("At its upper bound"),
         "threatened": FLAG("Whether the risk in 100 years is 10% or more; empty with no verdict"),
         "years_to_mvp": YEARS("A best case: at the fastest growth, with no catastrophes"),
-        "risk_if_stable": SHARE("At a stochastic growth rate of 1"),
+        "risk_if_stable": CHANCE("At a stochastic growth rate of 1"),
     },
 )
 PERSISTENCE = Table(
@@ -110,10 +111,10 @@ PERSISTENCE = Table(
     | {
         "group": TEXT("Its name"),
         "populations": WHOLE("How many it has"),
-        "persistence": SHARE("If they share no bad years"),
-        "extirpation": SHARE("The chance that a catastrophe wipes one out"),
-        "with_extirpation": SHARE("Persistence, allowing for that"),
-        "persistence_if_shared": SHARE("If they share all their bad years"),
+        "persistence": CHANCE("If they share no bad years"),
+        "extirpation": CHANCE("The chance that a catastrophe wipes one out"),
+        "with_extirpation": CHANCE("Persistence, allowing for that"),
+        "persistence_if_shared": CHANCE("If they share all their bad years"),
     },
 )
 STAGES = Table(
@@ -128,7 +129,7 @@ RISK_OVER_TIME = Table(
     | {
         "size": FISH("At the start"),
         "year": STATED_YEARS("From the start"),
-        "extinction_risk": SHARE("By that year"),
+        "extinction_risk": CHANCE("By that year"),
     },
 )
 TABLES = (

@@ -4,6 +4,7 @@ from rpa.analyses.declaring import Analysis, Option, Series
 from rpa.analyses.options import ADULTS, pairs
 from rpa.analyses.recovery.tables import RECOVERY, TABLES
 from rpa.core.errors import brief
+from rpa.wording import Message
 
 
 def _strategies(texts: list[str]) -> dict[str, dict[str, str]]:
@@ -15,14 +16,14 @@ STRATEGY = Option(
     "strategies",
     str,
     "RATE=RISE,…",
-    "Such as survival.adult=0.2, in place of the file's strategies.",
+    Message("help.options.recovery_strategies"),
     repeats=True,
     flags=("--strategy",),
     read=_strategies,
 )
 ANALYSIS = Analysis(
     __name__,
-    "Compare recovery strategies by growth, risk and time.",
+    Message("help.commands.recovery"),
     TABLES,
     (ADULTS, STRATEGY),
     series=Series(RECOVERY, "growth", ("scenario", "strategy")),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from rpa.analyses.recovery.summary import target_of
 from rpa.analyses.recovery.tables import QUANTILES
 from rpa.core.findings import Findings
 from rpa.core.tables import distinct
@@ -17,7 +18,7 @@ from rpa.display.canvas import (
     panels,
     picture,
 )
-from rpa.display.views import firsts
+from rpa.display.views import firsts, names_of
 from rpa.wording import label, say
 
 BANDS = {
@@ -30,7 +31,7 @@ def pictures(found: Findings) -> Iterator[Picture]:
     for number, row in enumerate(row for row in firsts(found.tables["recovery"]) if row["target"]):
         strategies = distinct(found.rows("recovery", scenario=row["scenario"]), "strategy")
         y = say("labels.axis_count", unit=say(f"words.{row['unit']}"))
-        figure, grid = panels(strategies, label("year"), y, height=1.6)
+        figure, grid = panels(names_of("strategy", strategies), label("year"), y, height=1.6)
         floor, ceiling = min(row["threshold"], row["target"] / 10) / 2, row["target"] * 30
         for axes, strategy in zip(grid, strategies, strict=False):
             fan = found.rows("trajectories", scenario=row["scenario"], strategy=strategy)
@@ -59,5 +60,5 @@ def pictures(found: Findings) -> Iterator[Picture]:
             "recovery.figures.recovery",
             found,
             f"recovery_{number + 1}" if number else "",
-            **row,
+            **row | {"target": target_of(found, row)},
         )

@@ -3,8 +3,8 @@
 from rpa.analyses.basis import rests_on
 from rpa.analyses.recovery.tables import RECOVERY
 from rpa.core.findings import Findings
-from rpa.core.tables import Row, distinct
-from rpa.display.views import Summary
+from rpa.core.tables import FISH, STATED_FISH, Row, distinct
+from rpa.display.views import Summary, shown
 from rpa.wording import say
 
 RISKIER = 0.01
@@ -25,11 +25,19 @@ def comparable(strategies: list[Row]) -> list[Row]:
     return [row for row in single if row["within_scope"] is not False] or single
 
 
+def target_of(found: Findings, row: Row) -> str:
+    """One that was given keeps its digits."""
+    given = found.run["resolved"].get("recovery", {}).get("adults")
+    return shown(STATED_FISH if row["target"] == given else FISH, row["target"])
+
+
 def _answer(found: Findings, rows: list[Row]) -> list[str]:
     now, *strategies = rows
     alike = comparable(strategies)
     best = max(alike, key=lambda row: row["growth"] or 0, default=now)
-    left_out = [f'"{row["strategy"]}"' for row in strategies if row not in alike]
+    left_out = [
+        say("words.quoted", strategy=row["strategy"]) for row in strategies if row not in alike
+    ]
     values = best | {
         "species": found.run["species"],
         "before": now["growth"],
@@ -37,6 +45,7 @@ def _answer(found: Findings, rows: list[Row]) -> list[str]:
         "unit": say(f"words.{best['unit']}"),
         "per": say(f"words.per_{best['catastrophe_per']}"),
         "strategies": left_out,
+        "target": target_of(found, best),
     }
     if max(row["growth"] or 0 for row in rows) <= (now["growth"] or 0):
         return [say("recovery.answers.none_helps", **values)]

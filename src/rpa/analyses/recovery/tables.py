@@ -1,7 +1,7 @@
 """The tables of `rpa recovery`."""
 
 from rpa.analyses.mvp.tables import PER, QUESTION, UNIT
-from rpa.core.tables import FISH, FLAG, GROWTH, SCENARIO, SHARE, STATED_YEARS, TEXT, Table
+from rpa.core.tables import CHANCE, FISH, FLAG, GROWTH, SCENARIO, STATED_YEARS, TEXT, Table
 
 STRATEGY = {"strategy": TEXT("Its name; the status quo comes first")}
 QUANTILES = {
@@ -21,7 +21,7 @@ RECOVERY = Table(
         "geometric_mean": GROWTH("Of the random matrices' λ, as the papers give it"),
         "growth": GROWTH("The long-run growth, between catastrophes and with no crowding"),
         "years_to_extinction": STATED_YEARS("The median, from the target"),
-        "extinction_risk": SHARE("Within 100 years, from the target"),
+        "extinction_risk": CHANCE("Within 100 years, from the target"),
         "years_to_recovery": STATED_YEARS("Until 95% of runs reach the target from a tenth of it"),
         "target": FISH("The MVP, or the adults that were given"),
         "threshold": QUESTION["threshold"],

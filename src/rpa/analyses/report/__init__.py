@@ -2,10 +2,11 @@
 
 from rpa.analyses.declaring import A_SPECIES, Analysis
 from rpa.analyses.report.tables import TABLES
+from rpa.wording import Message
 
 ANALYSIS = Analysis(
     __name__,
-    "Run every analysis that applies, and write the report as HTML and Word.",
+    Message("help.commands.report"),
     TABLES,
     subject=A_SPECIES._replace(metavar="SPECIES…"),
 )

@@ -3,9 +3,9 @@
 from rpa.analyses.elasticity.summary import most_sensitive
 from rpa.analyses.showing import summarise
 from rpa.core.findings import Findings
-from rpa.core.tables import AREA, FISH, GROWTH, SHARE, TEXT, distinct
+from rpa.core.tables import AREA, CHANCE, FISH, GROWTH, distinct
 from rpa.display.views import Summary, firsts, shown
-from rpa.wording import say
+from rpa.wording import name_of, say
 
 ADVICE = {
     "elasticity": "stage",
@@ -50,7 +50,7 @@ def headlines(found: Findings) -> dict[str, str]:
     every = found.rows("chronic", rate="survival.all")
     harm = next((row for row in every if row["trend"] == "growing"), every[0])
     cut = (
-        shown(SHARE, -harm["exact"])
+        shown(CHANCE, -harm["exact"])
         if harm["trend"] == "growing" and harm["exact"]
         else say("report.none_allowable")
     )
@@ -61,7 +61,7 @@ def headlines(found: Findings) -> dict[str, str]:
             value=shown(GROWTH, growth["lambda"]),
             scenario=growth["scenario"],
         ),
-        "sensitive_stage": shown(TEXT, stage.get("rate")),
+        "sensitive_stage": name_of("rate", stage.get("rate", "–")),
         "allowable_harm": say("report.with_scenario", value=cut, scenario=harm["scenario"]),
         "mvp": say("report.mvp_basis", **mvp | {"unit": say(f"words.{mvp['unit']}")}),
         "mvp_if_stable": shown(FISH, mvp["mvp_if_stable"]),

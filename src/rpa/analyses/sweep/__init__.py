@@ -3,24 +3,25 @@
 from rpa.analyses.declaring import Analysis, Option
 from rpa.analyses.sweep.tables import TABLES
 from rpa.analyses.sweep.varying import read_grid
+from rpa.wording import Message
 
 OPTIONS = (
     Option(
         "vary",
         str,
         "KEY=VALUES",
-        "A dotted key with a,b,c or first:last:step.",
+        Message("help.options.sweep_vary"),
         repeats=True,
         read=read_grid,
     ),
-    Option("analysis", str, "NAME", "The command to run at each point; by default mvp."),
-    Option("uncertainty", bool, "", "Draw what is not known, and rank it."),
-    Option("jobs", int, "N", "Use this many local processes."),
-    Option("scheduler", str, "ADDRESS", "Use this Dask cluster."),
+    Option("analysis", str, "NAME", Message("help.options.sweep_analysis")),
+    Option("uncertainty", bool, "", Message("help.options.sweep_uncertainty")),
+    Option("jobs", int, "N", Message("help.options.sweep_jobs")),
+    Option("scheduler", str, "ADDRESS", Message("help.options.sweep_scheduler")),
 )
 ANALYSIS = Analysis(
     __name__,
-    "How an answer moves with its inputs, and what to measure next.",
+    Message("help.commands.sweep"),
     TABLES,
     OPTIONS,
     in_report=True,

@@ -6,7 +6,7 @@ import numpy as np
 
 from rpa.analyses.sweep.summary import followed, series_of, swept_table
 from rpa.core.findings import Findings
-from rpa.core.tables import Row, distinct
+from rpa.core.tables import Row, Table, distinct
 from rpa.display.canvas import (
     COLOURS,
     GREY,
@@ -21,8 +21,8 @@ from rpa.display.canvas import (
     picture,
     wrapped,
 )
-from rpa.display.views import shown
-from rpa.wording import Message, label, say
+from rpa.display.views import cell, lower
+from rpa.wording import Message, label, name_of, say
 
 
 def pictures(found: Findings) -> Iterator[Picture]:
@@ -40,7 +40,7 @@ def pictures(found: Findings) -> Iterator[Picture]:
             color="black",
             linewidth=1,
         )
-        name_rows(axes, [row["name"] for row in ranking], 36)
+        name_rows(axes, [name_of("name", row["name"]) for row in ranking], 36)
         yield picture(figure, "sweep.figures.ranking", found, **ranking[0], what=label(column))
     if choices := [row for row in found.rows("choices", scenario=name) if row["mvp"]]:
         unit = say(f"words.{found.tables['averaged'][0]['unit']}")
@@ -67,6 +67,10 @@ def _choice(row: Row) -> str:
     return say("words.placed", place=row["choice"], what=row["option"])
 
 
+def _setting(table: Table, column: str, value: object) -> str:
+    return say("words.fixed_column", heading=lower(label(column)), value=cell(table, column, value))
+
+
 def _grid(found: Findings) -> Iterator[Picture]:
     column, table, (keys, rows) = series_of(found).column, swept_table(found), followed(found)
     if not (rows := [row for row in rows if row[column] is not None]):
@@ -77,9 +81,7 @@ def _grid(found: Findings) -> Iterator[Picture]:
     keys = [k for k in [*others, *keys] if len(distinct(rows, k)) > 1]
     series: dict[str, list[Row]] = {}
     for row in rows:
-        series.setdefault(
-            ", ".join(f"{label(k).lower()} {shown(table.kind(k), row[k])}" for k in keys), []
-        ).append(row)
+        series.setdefault(", ".join(_setting(table, k, row[k]) for k in keys), []).append(row)
     for name, own in list(series.items()) if column == "mvp" else ():
         if any(row["mvp_if_stable"] not in (None, row["mvp"]) for row in own):
             series[", ".join(filter(None, [name, label("legend_stable")]))] = [
@@ -92,11 +94,9 @@ def _grid(found: Findings) -> Iterator[Picture]:
         if column == "mvp"
         else label(column)
     )
-    heading += {"area_m2": " (m²)", "exact": f": {label('axis_change').lower()}"}.get(column, "")
+    heading += {"area_m2": " (m²)", "exact": f": {lower(label('axis_change'))}"}.get(column, "")
     if "threshold" in rows[0] and len(distinct(rows, "threshold")) == 1 and rows[0]["threshold"]:
-        heading += (
-            f", {label('threshold').lower()} {shown(table.kind('threshold'), rows[0]['threshold'])}"
-        )
+        heading += ", " + _setting(table, "threshold", rows[0]["threshold"])
     times = 100 if column == "exact" else 1
     figure, (axes,) = panels([""], key, heading)
     for number, (name, own) in enumerate(list(series.items())[:MOST_SERIES]):

@@ -9,9 +9,9 @@ from rpa.analyses.registry import ANALYSES
 from rpa.analyses.sweep.tables import AVERAGED, CHOICES, RANKING, SWEEP, UNCERTAINTY
 from rpa.core.findings import Findings
 from rpa.core.tables import AREA, CHANGE, FISH, GROWTH, INDEX, Kind, Row, Table
-from rpa.display.views import Shown, Summary, shown, span, with_interval
+from rpa.display.views import Shown, Summary, capital, cell, shown, span, with_interval
 from rpa.schema.document import fold
-from rpa.wording import label, listed, lookup, say
+from rpa.wording import label, listed, lookup, name_of, say
 
 KINDS = {"lambda": GROWTH, "harm": CHANGE, "mvp": FISH, "area_m2": AREA}
 
@@ -51,7 +51,9 @@ def _fill_grid(summary: Summary, found: Findings) -> None:
     first = _most_telling(rows, keys, series.column)
     named = {"species": found.run["species"], "quantity": label(series.column)}
     if values := [row[series.column] for row in first if row[series.column] is not None]:
-        which = [f"{key} {first[0][key]}" for key in keys if key not in CASE and first[0][key]]
+        which = [
+            cell(table, key, first[0][key]) for key in keys if key not in CASE and first[0][key]
+        ]
         if which:
             named["quantity"] += f" ({', '.join(which)})"
         headline = say(
@@ -126,7 +128,7 @@ def _fill_other_uncertainty(summary: Summary, found: Findings) -> None:
     every = [row for row in found.rows(UNCERTAINTY) if row["estimate"] is not None]
     moving = [r for r in every if r["quantity"] == series.column and r["lower"] != r["upper"]]
     for row in (moving or every)[:1]:
-        case = [row[key] for key in series.keys if isinstance(row[key], str)]
+        case = [name_of(key, row[key]) for key in series.keys if isinstance(row[key], str)]
         values = _written_out(row, table.kind(row["quantity"])) | {"species": found.run["species"]}
         sentences = [say("sweep.answers.other_uncertainty", **values, case=case)]
         for leading in found.rows(RANKING)[:1]:
@@ -147,8 +149,8 @@ def _fill_other_uncertainty(summary: Summary, found: Findings) -> None:
 
 def _capitalised(ranked: Row) -> str:
     """An input's name, to start a sentence. A key stays as it is."""
-    name = str(ranked["name"])
-    return name if name == ranked["input"] else name[0].upper() + name[1:]
+    name = name_of("name", ranked["name"])
+    return name if name == ranked["input"] else capital(name)
 
 
 def _written_out(row: Row, kind: Kind) -> Row:

@@ -1,5 +1,5 @@
 answers:
-  headline: "{species} is valid: {classes} classes with a {census} census. In scenario {scenario}, λ is {lambda:n4}."
+  headline: "{species} is valid: {classes} classes with a {census} census. In scenario {scenario}, λ is {lambda:.3f}."
   life_history: Life history
   scenarios: Scenarios
   plan: "The plan of rpa {command}"
@@ -11,7 +11,7 @@ notes:
 
 figures:
   life_cycle:
-    caption: "The life cycle of {species} in scenario {scenario}. Grey numbers are the yearly chances of moving on or staying."
+    caption: "The life cycle of {species} in scenario {scenario}. Circles are ages or classes. Grey numbers are the yearly chances of surviving and moving on, or (↻) of surviving and staying."
     description: "A diagram of {count} classes from egg to adult, with arrows for survival and for breeding by {breeders} of them."
   life_history:
     caption: "The life history of {species} in scenario {scenario}: the central values of each class, at the age that it starts."

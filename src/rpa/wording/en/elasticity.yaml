@@ -1,8 +1,8 @@
 answers:
   headline: >-
-    {species} ({scenario}, λ = {lambda:n4} a year) is most sensitive to {rate}: a 1% change in it moves
+    {species} ({scenario}; λ = {lambda:.3f} a year) is most sensitive to {rate}: a 1% change in it moves
     λ by {elasticity:.2f}%.
-  undefined: "{species} has λ = {lambda:n4}; its elasticities are undefined."
+  undefined: "{species} has λ = {lambda:.3f}; its elasticities are undefined."
   summary: Growth
   groups: Elasticity of λ to groups of rates
   side_by_side: Elasticity of λ to groups of rates, by scenario
@@ -28,10 +28,10 @@ notes:
 
 figures:
   elasticity:
-    caption: "The elasticity of λ to each group of rates of {species}. Lines span 95% of the random matrices."
+    caption: "The elasticity of λ to each group of vital rates of {species}, by scenario. Lines span 95% of random years."
     description: "Dots by group and scenario. In scenario {scenario}, the highest for a stage is {rate}, at {elasticity:.2f}."
   elasticity_by_class:
-    caption: "The elasticity of λ to each survival and fecundity of {species}. Lines span 95% of the random matrices."
+    caption: "The elasticity of λ to each survival and fecundity of {species}, by age or class and by scenario. Lines span 95% of random years."
     description: "Dots by age or class. In scenario {scenario}, the highest is {rate}, at {elasticity:.2f}."
 
 errors:

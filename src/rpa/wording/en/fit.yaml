@@ -3,23 +3,10 @@ answers:
   flagged_headline: "{model}: {estimates}. Flagged: see the notes before using it."
   of_group: "{model} ({group})"
   trend: "That is a change of {change:change} a year (95% interval {lower:change} to {upper:change})."
-  estimate: "{parameter} = {estimate:n4}"
-  many: "{count} fits were made; {flagged} are flagged."
+  estimate: "{parameter} = {estimate}"
+  many: "{count} fits were made; {flagged} {flagged:is|are} flagged."
   derived: "{species}: length, survival and eggs at age follow from its tables and formulas."
   estimates: Estimates
-  models:
-    growth: Growth
-    length-weight: Length-weight
-    fecundity: Fecundity
-    maturity: Maturity
-    catch-curve: Catch-curve
-    survival: Survival
-    depletion: Depletion
-    trend: Trend
-    beverton-holt: Beverton-Holt
-    ricker: Ricker
-    length-frequency: Length-frequency
-    temperature: Temperature
 
 notes:
   of_group: "{group}: {note}"
@@ -39,5 +26,5 @@ errors:
 
 figures:
   fit:
-    caption: "The {model} fit{group}: data and fitted curve, and the residuals."
+    caption: "{species}, {what}: the data with the fitted curve (left), and the residuals, or data less fit (right)."
     description: "{y} against {x} for {points:whole} points, with the fitted curve; beside it, the residuals about zero."

@@ -3,7 +3,7 @@ warnings:
     The curve through the hatch length fits much worse than a free one, whose L∞ is {linf:n} and k
     {k:n}. If fish were caught long after hatching season, add that part of the year to their ages, or
     give --dated (data.dated) to take it from a date column.
-  outliers: "{file}: {count:whole} row(s) lie very far from the curve, and were kept (line {lines}). Check them."
+  outliers: "{file}: {count:whole} {count:row lies|rows lie} very far from the curve, and {count:was|were} kept (line {lines}). Check them."
   flat_growth: >-
     The growth fit lies on a flat ridge: these data barely fix L∞ ({linf:n} mm; the largest fish is
     {largest:n}), so do not trust L∞ or k. Supply a fixed L∞ (--linf, or data.linf) or a hatch length
@@ -86,11 +86,11 @@ notes:
     that it stands for. For the aged fish as they are, give --where 'age>=0' with your column of ages.
   recaptures: Growth is fitted to the gains of tagged fish (Fabens 1965). Where fish differ in growth, this tends to overstate L∞.
   females_only: Maturity is that of the females. For both sexes, give --column sex=none (data.columns).
-  unsexed_young: "{count:whole} row(s) of unsexed fish are nearly all immature, so half of their fish were taken as female."
+  unsexed_young: "{count:whole} {count:row|rows} of unsexed fish {count:is|are} nearly all immature, so half of their fish were taken as female."
   equal_effort: There is no effort column, so every pass was taken to have the same effort.
   delury_needs_catches: DeLury's estimate is left out, as a pass caught nothing.
   no_regression: "The {estimator} regression does not decline, so it gives no estimate."
-  modes_chosen: "{modes} mode(s) were chosen by BIC; --modes sets another number. A mode need not be an age."
+  modes_chosen: "{modes} {modes:mode was|modes were} chosen by BIC; --modes sets another number. A mode need not be an age."
   per_effort: The trend is that of catch divided by effort. It assumes that catchability has not changed.
   surveys: >-
     {columns:and} were taken as surveys of one population, each with a level of its own; count_mu and count_var
@@ -216,7 +216,7 @@ errors:
   yearly_depletion: the rows are years, and fish are born and die between them, so they are not a depletion.
   yearly_depletion_fix: Give --model trend. If the population was closed after all, give --as-is.
 
-  short_series: "a trend needs one survey with counts in at least {least} years; this file has {years} year(s) in all."
+  short_series: "a trend needs one survey with counts in at least {least} years; this file has {years} {years:year|years} in all."
   short_series_fix: Supply more years.
   long_series: "there are {rows:whole} counts, and a trend takes at most {most:whole}."
   long_series_fix: Give one count for each year and survey.

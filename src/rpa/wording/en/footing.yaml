@@ -4,11 +4,11 @@ warnings:
     Give rates a spread, or set variation.mortality_cv.
   changes_cancelled: >-
     Scenario {scenario} is calibrated anew, which cancels its changes: {lever} moved by {moved:change}. With the
-    calibration of {before} held, its λ is {growth:.3f}. To hold it, give the scenario calibrate: {{keep: {before}}}.
+    calibration of {before} held, its λ is {growth:.3f}. To hold it, give the scenario calibrate: {{keep: {before:typed}}}.
   set_cancelled: >-
     Scenario {scenario} is calibrated after the values that were set, which cancels their effect on growth: {lever}
     moved by {moved:change}. With the file's own calibration held, its λ is {growth:.3f}. To hold it, make the
-    change in a scenario that has calibrate: {{keep: {before}}}.
+    change in a scenario that has calibrate: {{keep: {before:typed}}}.
   stages_mislead: >-
     Classes of several years let some fish skip years, and in scenario {scenario} that changes the answers:
     {differences:and}. Set life_cycle.timing to exact to run each class as its ages.
@@ -24,7 +24,7 @@ notes:
     In scenario {scenario}, λ, elasticities, and chronic and transient harm hold first-year survival at
     its calibrated value, and leave density dependence out.
   survival_leads_in: >-
-    No stage holds age 0, so a stage's survival is that which leads into its ages: survival.{stage}
+    No stage holds age 0, so a stage's survival is that which leads into its ages: survival.{stage:typed}
     includes the first year of life. Add a stage for age 0 to count survival out of each age instead.
   collapses: >-
     Scenario {scenario} collapses: even uncrowded it grows at only {growth:.3f} a year, so it has no
@@ -56,7 +56,7 @@ basis:
   calibrated: "This assumes its growth: the {measure} was set to {target:n4}."
   kept: "This holds the calibration of scenario {kept_from}, which is itself an assumption; growth is the {measure}."
   sparse: "This describes a sparse population, with first-year survival at its maximum and growth as the {measure}."
-  at_capacity: "This assumes a population at its carrying capacity that rebounds, with a central λ of {central_lambda:n} when sparse."
+  at_capacity: "This assumes a population at its carrying capacity that rebounds, with a central λ of {central_lambda:.3f} when sparse."
   no_rebound: Nothing lets it rebound after a bad year.
   assumed_values: "Values for {blocks} are assumed, not measured."
 

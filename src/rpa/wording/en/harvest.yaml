@@ -1,10 +1,10 @@
 answers:
   headline: >-
-    {species} ({scenario}) gives its largest sustained yield, {largest_kg:n} kg a year, at F =
-    {f_max:.2f}, from an unfished stock of {unfished_spawners:n} spawners.
+    {species} ({scenario}) gives its largest sustained yield, {largest_kg:n2} kg a year, at F =
+    {f_max:.2f}, from an unfished stock of {unfished_spawners:n2} spawners.
   rising: >-
     {species} ({scenario}) has no largest sustained yield for F up to {max_f:g}: the highest in that
-    range, {largest_kg:n} kg a year, lies at its edge. The unfished stock has {unfished_spawners:n} spawners.
+    range, {largest_kg:n2} kg a year, lies at its edge. The unfished stock has {unfished_spawners:n2} spawners.
   collapses: "{species} ({scenario}) collapses even unfished, so it has no sustained yield."
   cycles: "{species} ({scenario}) cycles even unfished, so it has no steady stock to fish from."
   yield: Yield
@@ -27,14 +27,14 @@ notes:
 
 figures:
   yield:
-    caption: "The first-year and sustained yield of {species}, and its spawning potential ratio, against fishing mortality."
+    caption: "The first-year and sustained yield of {species} (left), and its spawning potential ratio (right), against fishing mortality."
     description: "Curves against F from 0 to {f:g}, where the spawning potential ratio has fallen to {spr:n}."
   spawner_ages:
     caption: "The ages of {species} spawners at equilibrium under each fishing mortality."
     description: "One line for each F from {low:g} to {high:g}. Old fish vanish as F rises."
   observed_ages:
     caption: "The observed ages of {species} beside the model's spawners."
-    description: "Bars of observed shares by age, with the model as a line, for {count} sample(s)."
+    description: "Bars of observed shares by age, with the model as a line, for {count} {count:sample|samples}."
 
 errors:
   needs_ages: harvest needs age classes and a single growth form.

@@ -3,7 +3,7 @@ answers:
   stages: Area by stage for the first target
   totals: Total area for each target
   headline: >-
-    One population of {species} ({scenario}) needs {area_m2:area} of suitable habitat for {target:n} {unit}
+    One population of {species} ({scenario}) needs {area_m2:area} of suitable habitat for {target} {unit}
     and their young.
   pair: >-
     One population of {species} needs {low:area} of suitable habitat if it rebounds after bad years (scenario
@@ -28,10 +28,10 @@ notes:
   no_area: "Habitat area is left out: {why}"
   survivors: The first year is charged for the fish that survive it, at their length at age 1, and not for eggs.
   papers_rule: >-
-    This habitat rule is a paper's. It charges for eggs, so its area follows the value taken for fecundity; without
-    habitat.rule, only the first year's survivors are charged.
+    This habitat rule is that of a published study. It charges for eggs, so its area follows the value taken for
+    fecundity; by default (with no habitat.rule), only the first year's survivors are charged.
 
 figures:
   area:
-    caption: "The habitat that each stage of {species} needs for the first target of each scenario."
+    caption: "The area of suitable habitat that each life stage of one population of {species} needs at its recovery target, by scenario."
     description: "Bars by stage. In scenario {scenario} they sum to {area_m2:area}."

@@ -9,20 +9,20 @@ answers:
   power_curve: "For comparison with published advice only: the studies' power curve, risk = a N^−b, and its knee"
   logistic_curve: "For comparison with published advice only: the logistic regression of extinction on log10 K"
   headline: >-
-    {species} ({scenario}) needs {mvp:n} {unit} (95% Monte Carlo interval {lower:n} to {upper:n}) to
+    {species} ({scenario}) needs {mvp:n2} {unit} (95% Monte Carlo interval {lower:n2} to {upper:n2}) to
     hold the risk of falling to {threshold:exact} or fewer within {years} years at {risk:pct}, if
     catastrophes strike with a chance of {catastrophe:pct} {per}.
   pair: >-
-    {species} needs {low:n} {unit} if it rebounds after bad years (scenario {rebounding}), and {high:n} if
+    {species} needs {low:n2} {unit} if it rebounds after bad years (scenario {rebounding}), and {high:n2} if
     it does not (scenario {other}). Neither figure is safe alone: the first rests on how fast it can
     rebound, and the second is a bound.
   pair_unbounded: >-
-    {species} needs {low:n} {unit} if it rebounds after bad years (scenario {rebounding}); if it does
+    {species} needs {low:n2} {unit} if it rebounds after bad years (scenario {rebounding}); if it does
     not (scenario {other}), no size within reach is enough. The first figure is not safe alone: it rests
     on how fast the population can rebound.
   declines: it declines even when uncrowded
   growth: "The simulated population grew at {growth:.3f} a year between catastrophes."
-  if_stable: "Truly stable, it would need {mvp_if_stable:n}."
+  if_stable: "Truly stable, it would need {mvp_if_stable:n2}."
   if_stable_none: Truly stable, no size within reach would do.
   capacity: "That is its carrying capacity, under {curve} density dependence."
   persistence: Chance that at least one population of a group persists
@@ -55,10 +55,10 @@ notes:
 
 figures:
   risk_curve:
-    caption: "The simulated risk of extinction of {species} against its starting size. Dots mark each MVP."
-    description: "Risk falls as the starting size rises, on log axes. In scenario {scenario} it reaches {risk:pct} at {mvp:n}."
+    caption: "The simulated risk of extinction of {species} against its starting size, by scenario, extinction threshold and chance of catastrophe. Dots mark each MVP. Both axes are logarithmic."
+    description: "Risk falls as the starting size rises, on log axes. In scenario {scenario} it reaches {risk:pct} at {mvp:n2}."
   risk_over_time:
-    caption: "The risk of extinction of {species} by each year, starting at its MVP."
+    caption: "The risk of extinction of {species} by each year, for a population that starts at its MVP, by scenario and chance of catastrophe."
     description: "Risk rises from nothing to about {risk:pct} by year {years}."
 
 errors:

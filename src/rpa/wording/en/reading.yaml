@@ -7,13 +7,13 @@ answers:
 warnings:
   maybe_centimetres: "{file}: {column} has no unit, and was taken to be in mm. If it is in cm, give --unit cm (data.unit)."
   code: >-
-    {file}: {column} is {value} in {count:whole} row(s), which was taken as a code for a missing value.
-    Confirm it with --missing {value} (data.missing), or keep it with --as-is (data.as_is).
+    {file}: {column} is {value} in {count:whole} {count:row|rows}, which was taken as a code for a missing value.
+    Confirm it with --missing {value:typed} (data.missing), or keep it with --as-is (data.as_is).
   zero_age: >-
     {file}: {column} is 0 for {count:whole} fish too long to be young of the year, so they count as
     unaged. Confirm it with --missing age=0 (data.missing), or keep them with --as-is (data.as_is).
   out_of_reach: >-
-    {file}: {column} is {value} in {count:whole} row(s), far past any other fish, and was taken as
+    {file}: {column} is {value} in {count:whole} {count:row|rows}, far past any other fish, and was taken as
     missing. Correct it, or keep it with --as-is (data.as_is).
   unsure_maturity: >-
     {file}: are fish whose {column} is {values:or} mature? They were left out. Class each value with
@@ -32,10 +32,10 @@ notes:
   code_page: "{file} is not UTF-8; it was read as {page}. Check any accents. For a file of fish, --encoding (data.encoding) names another."
   encoding_unused: "{file} is a workbook, so --encoding does not apply."
   sheet_unused: "{file} is not a workbook, so --sheet does not apply."
-  merged: "{file}: {count:whole} merged cell(s) were read into each of their rows."
+  merged: "{file}: {count:whole} merged {count:cell was|cells were} read into each row covered."
   hidden: "{file}: hidden sheets were passed over ({sheets}). --sheet reads one."
-  dropped: "{file}: dropped {count:whole} row(s) with {reason} (line {lines})."
-  summary_rows: "{file}: dropped {count:whole} row(s) of totals, remarks or repeated headers (line {lines})."
+  dropped: "{file}: dropped {count:whole} {count:row|rows} with {reason} (line {lines})."
+  summary_rows: "{file}: dropped {count:whole} {count:row|rows} of totals, remarks or repeated headers (line {lines})."
   converted: "{file}: {column} was converted from its unit ({unit})."
   already_shares: >-
     {file}: no value of {column} is above 1, so they were read as shares, as a spreadsheet stores cells
@@ -201,7 +201,7 @@ errors:
   matrix_gap: "the cell in row {row}, column {column} (from {start} to {end}) is empty."
   matrix_gap_fix: *cell
   matrix_mark: "the cell in row {row}, column {column} (from {start} to {end}) is {cell}."
-  matrix_mark_fix: "Its mark could be a decimal or a thousands mark: write {cell}0 or {plain}."
+  matrix_mark_fix: "Its mark could be a decimal or a thousands mark: write {cell}0 or {plain:typed}."
   transposed: "the matrix looks transposed: it has each {start} become {value:n} {end} in a year."
   transposed_fix: >-
     Swap its rows and columns, so that columns are the stage left and rows the stage entered. List the

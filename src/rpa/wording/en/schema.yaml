@@ -53,6 +53,8 @@ errors:
 
   # A value of the wrong kind.
   not_a_table: "{key} is {value}, but must be a table of keys and values."
+  not_translated: "{key} must be a text, or one for each language, of at most {most:whole} characters."
+  not_translated_fix: "Write {{en: …, fr: …}}. The languages are {names:and}; put quotes around a text that has a comma."
   not_a_table_fix: "Write {{key: value}}, or indent the keys below it."
   not_a_list: "{key} is {value}, but must be a list."
   not_a_list_fix: "Write [first, second]."
@@ -180,8 +182,8 @@ fixes:
   decimal_point: "Write decimals with a point (0.5), and 1000 for 1,000."
   percent_as_share: "Write a percentage as a share: 0.15 for 15%."
   from_0_to_1: "Write a number from 0 to 1."
-  meant_whole_percent: "If you meant {percent:g}%, write {share:.2f}."
-  meant_percent: "If you meant {percent:g}%, write {share:.4f}."
+  meant_whole_percent: "If you meant {percent:g}%, write {share:typed.2f}."
+  meant_percent: "If you meant {percent:g}%, write {share:typed}."
   check_unit: "Check the value and its unit."
   check_commas: "Check its commas and brackets."
   use_ages: "Use ages {first} to {last}, or change max_age."

@@ -3,6 +3,9 @@ places:
   scenario: "{place}, scenario {scenario}"
   record: the record
 
+notes:
+  idle_label: "labels.{name} names nothing in the file, so it is never shown."
+
 errors:
   empty: the file is empty.
   not_a_table: the file is not a table of keys and values.

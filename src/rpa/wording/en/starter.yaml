@@ -15,7 +15,7 @@ answers:
   mvp: The scenarios whose MVP is given.
   rebounds: More young survive when there are fewer eggs
   no_rebound: A loss is never made up
-  draft: "the draft of {file}"
+  unnamed: New species
 
 warnings:
   few_fish: "Growth rests on only {count} fish, so it is very unsure, and so are mortality and the last age."
@@ -27,7 +27,7 @@ warnings:
 
 # What is assumed. Each is also the mark on its block.
 notes:
-  assumed: "Assumed in {block}: {what:sentences}"
+  assumed: "Assumed in {block:typed}: {what:sentences}"
   k_unused: --k applies only with --linf, so k was fitted to the data.
   not_fitted: "The fit of {kind} failed: {why}"
   hatch: "Fish hatch at {length:g} mm."

@@ -4,10 +4,10 @@ answers:
   table: Sweep
   uncertainty: >-
     With what is not known, the MVP of {species} ({scenario}) is {interval} {unit} (95% interval),
-    against {plain:n} if the central values were known to be right.
-  uncertainty_averaged: "It takes {mvp:n} to hold the risk at {risk:pct} on average over what is not known."
+    against {plain:n2} if the central values were known to be right.
+  uncertainty_averaged: "It takes {mvp:n2} to hold the risk at {risk:pct} on average over what is not known."
   uncertainty_averaged_none: "No size within reach holds the risk at {risk:pct} on average over what is not known."
-  uncertainty_plain: "{species} ({scenario}) states no uncertainty, so its MVP is the plain {plain:n} {unit}."
+  uncertainty_plain: "{species} ({scenario}) states no uncertainty, so its MVP is the plain {plain:n2} {unit}."
   ranking_most: "{name} accounts for most of the uncertainty in MVP, so measure that next."
   ranking_leading: "{name} accounts for the largest share of the uncertainty in MVP, so measure that next."
   ranking_close: "{name} and {second} account for the largest shares of the uncertainty in MVP; these draws cannot tell which is larger."
@@ -49,8 +49,8 @@ figures:
     caption: "Each input's share of the uncertainty in {what} for {species}: total Sobol indices, with 95% bootstrap intervals."
     description: "Bars by input. The longest is {name}, at {total:.2f}."
   choices:
-    caption: "The MVP of {species} under other modelling choices, one at a time, with 95% Monte Carlo intervals. The line marks the file's own."
-    description: "Dots on a log axis, from {low:n} to {high:n}."
+    caption: "The MVP of {species} under other modelling choices, one at a time, with 95% Monte Carlo intervals. The line marks the MVP as modelled. The axis is logarithmic."
+    description: "Dots on a log axis, from {low:n2} to {high:n2}."
 
 errors:
   one_kind: a sweep takes either --vary or --uncertainty.

@@ -1,3 +1,11 @@
+# How numbers, lists, plurals and dates are written.
+locale: en_CA
+between_decimals: ", "
+between_clauses: "; "
+square_metres: "{area} m²"
+hectares: "{area} ha"
+square_kilometres: "{area} km²"
+
 # The layout of errors.
 placed: "{place}: {what}"
 line_of: "{file}, line {line}"
@@ -5,21 +13,20 @@ problem_over_fix: "{problem}\n  {fix}"
 problem_and_fix: "{problem} {fix}"
 one_line: "{text:one_line}"
 lines: "{lines:lines}"
-more_problems: "… and {count:whole} more problems."
-did_you_mean: "Did you mean {name}?"
+more_problems: … and {count:whole} more {count:problem|problems}.
+did_you_mean: Did you mean {name}?
 choose_from: "Choose from: {names}."
 choose_from_many: "Choose from: {names} …."
 
 # Short phrases that go inside sentences and table cells.
-and: "{first} and {last}"
-or: "{first} or {last}"
 "yes": "yes"
 "no": "no"
 range: "{lower} to {upper}"
 unbounded: no limit
-more_rows: "… and {count:whole} more rows, in {table}.csv"
-written: "Written to {folder}"
-note: "Note:"
+more_rows: … and {count:whole} more {count:row|rows}, in {table}.csv
+written: Written to {folder}
+fixed_column: "{heading}: {value}"
+quoted: "\"{strategy}\""
 
 adults: adults
 adult_females: adult females
@@ -37,19 +44,26 @@ ricker: Ricker
 ceiling: ceiling
 rate_survival: "{of} survival"
 rate_fecundity: "{of} fecundity"
-rate_survival_age: "survival to age {of}"
-rate_fecundity_age: "fecundity at age {of}"
-stage_yoy: young-of-year
+rate_maturity: "{of} maturity"
+rate_advance: moving on from {of}
+rate_survival_age: survival to age {of}
+rate_fecundity_age: fecundity at age {of}
+rate_maturity_age: maturity at age {of}
+rate_advance_age: moving on from age {of}
+rate_survival_ages: survival to ages {of}
+rate_fecundity_ages: fecundity at ages {of}
+rate_maturity_ages: maturity at ages {of}
+rate_advance_ages: moving on from ages {of}
+of_form: "{what} ({form})"
 status_quo: status quo
 
 searching: Searching for the least viable size
 sweeping: Sweeping
 drawing: Drawing parameters
 choosing: Trying modelling choices
-reporting: "Assessing {file}"
+reporting: Assessing {file}
 
-
-fit_of: "the fit of {block}"
+fit_of: the fit of {block}
 
 choice_none: none
 choice_measure: stable by
