@@ -117,6 +117,7 @@ elasticity:
 harm: {scenarios: *trends}
 mvp: {scenarios: [mixed, small, large]}
 recovery: {scenarios: small_declining}
+project: {scenarios: mixed}
 
 # Adults, from COSEWIC (2012) by way of Table A2-1 of the study.
 populations:

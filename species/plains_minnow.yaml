@@ -83,7 +83,7 @@ habitat:
   source: COSEWIC (2012)
 
 populations:
-  Canada: {size: 41751, lower: 2406, upper: 55379, source: COSEWIC (2012); 80% interval}
+  Canada: {size: 41751, lower: 2406, upper: 55379, level: 0.8, source: COSEWIC (2012)}
 
 elasticity: {scenarios: [maximum_growth, high_flow, stable, tabled_stable, low_flow]}
 harm: {scenarios: [stable, maximum_growth, high_flow], window: 7}

@@ -61,6 +61,7 @@ class Analysis:
     runs_key: str | None = None  # the key of the species file that --runs sets
     in_report: bool = False
     replays: bool = True
+    uses: tuple[str, ...] = ()  # of links and events; it is said not to use the others
 
     @property
     def name(self) -> str:

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
+from rpa.analyses.registry import ANALYSES
 from rpa.core.errors import InputError
 from rpa.core.findings import Findings
 from rpa.core.places import portable
 from rpa.core.version import versions
-from rpa.footing.footing import is_stable
+from rpa.schema.spec import Spec
 from rpa.species.catalogue import portable_folder
-from rpa.species.species import BASE, Species
+from rpa.species.species import Species
 from rpa.wording import Message, from_plain
 
 Scenarios: TypeAlias = str | Sequence[str] | None
@@ -32,12 +33,6 @@ def named(species: Species, asked: Scenarios) -> list[str]:
     """The scenarios that were asked for, once they are known to exist."""
     names = [asked] if isinstance(asked, str) else list(dict.fromkeys(asked or []))
     return [species.scenario(name).name for name in names]
-
-
-def stable_scenarios(species: Species) -> list[str]:
-    """Those whose MVP is given unasked."""
-    stable = [name for name in species.scenarios if is_stable(species.scenario(name))]
-    return species.base.mvp.scenarios or stable or [BASE]
 
 
 def begin(command: str, species: Species, **options: Any) -> Findings:
@@ -70,7 +65,14 @@ def assess_each(
     for name in names:
         with species.located(name):
             assess(found, species, name)
+        note_unused_blocks(found, command, species.spec(name))
     return found
+
+
+def note_unused_blocks(found: Findings, command: str, spec: Spec) -> None:
+    for block, stated in {"links": spec.links.stated, "events": bool(spec.events)}.items():
+        if stated and block not in ANALYSES[command].uses:
+            found.note(Message(f"events.notes.{block}_unused", command=command))
 
 
 def note_unused(found: Findings, **options: Any) -> None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from rpa.core.errors import InputError, line_of
+from rpa.core.errors import InputError, brief, line_of
 from rpa.wording import Message, Words
 
 UNPACKED_MB = 1000
@@ -20,6 +20,15 @@ class Grid:
     rows: list[list[str]] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
+    sheet: str = ""
+    sheets: list[str] = field(default_factory=list)  # all those of its workbook
+
+    @property
+    def origin_by_name(self) -> Words:
+        """With no folder, for a note."""
+        if not self.sheet:
+            return self.file
+        return Message("reading.notes.in_sheet", file=self.file, sheet=brief(self.sheet))
 
     def place(self, row: int) -> Message:
         return line_of(self.origin, self.lines[row])

@@ -53,6 +53,7 @@ def _grids(content: bytes, path: Path, wanted: str | None) -> dict[str, Grid]:
         sheet = book.get_sheet_by_name(name)
         rows = sheet.to_python(skip_empty_area=False)
         grid = Grid(path.name, Message("reading.notes.in_sheet", file=str(path), sheet=brief(name)))
+        grid.sheet, grid.sheets = name, names
         if (ranges := sheet.merged_cell_ranges) is None:
             merges = list(_ods_merges(content, name))
         else:

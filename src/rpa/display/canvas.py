@@ -128,8 +128,8 @@ def _power_of_ten(value: float) -> str:
     return "10" + str(round(math.log10(value))).translate(SUPERSCRIPTS)
 
 
-def name_rows(axes: Axes, names: Sequence[Words], width: int = 30) -> None:
-    axes.set_yticks(range(len(names)), [wrapped(name, width) for name in names])
+def name_rows(axes: Axes, names: Sequence[Words], width: int = 30, lines: int = 2) -> None:
+    axes.set_yticks(range(len(names)), [wrapped(name, width, lines) for name in names])
     axes.set_ylim(len(names) - 0.5, -0.5)
 
 

@@ -1,8 +1,10 @@
 """Which calibration and which measure of λ an analysis stands on."""
 
+import math
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
+from statistics import fmean
 
 from rpa.core.arrays import Array
 from rpa.footing.calibration import calibrated, uncrowded
@@ -77,6 +79,9 @@ def footing_of(scenario: Scenario, purpose: Purpose, draft: bool = False) -> Foo
     if scenario.kept:
         return _holding(scenario, model, footing_of(scenario.kept, purpose, draft))
     calibration, curve = spec.calibrate, spec.density.regulation
+    if calibration and calibration.target == "trend":
+        growth = math.exp(fmean(trend.mu for trend in spec.trends.values()))
+        calibration = calibration.model_copy(update={"target": growth})
     if calibration is None and purpose is Purpose.VIABILITY and not curve:
         calibration = Calibration()
     usual = spec.simulation.measure if purpose.simulates else "deterministic"

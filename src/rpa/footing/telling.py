@@ -1,6 +1,6 @@
 """A footing as a result records it: a row of a table, and notes where it could surprise."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from rpa.core.errors import SpeciesError
@@ -13,9 +13,10 @@ from rpa.model.plausibility import implausible
 from rpa.schema.dynamics import Calibration
 from rpa.schema.overridden import overridden
 from rpa.schema.spec import Spec
-from rpa.wording import Message
+from rpa.wording import Message, Words
 
 CANCELLED = 0.002  # the least change in λ worth telling of
+MOST_NAMES = 4
 
 
 def record_footing(found: Findings, footing: Footing) -> None:
@@ -51,6 +52,14 @@ def failure_note(planner: Planner) -> Message:
     return Message(f"footing.notes.{planner.failure}", scenario=name, growth=growth)
 
 
+def few_of(names: Iterable[str]) -> list[Words]:
+    """As many as a sentence can hold."""
+    listed: list[Words] = list(names)
+    if len(listed) > MOST_NAMES + 1:
+        listed[MOST_NAMES:] = [Message("events.notes.and_others", count=len(listed) - MOST_NAMES)]
+    return listed
+
+
 def _basis(footing: Footing) -> str:
     if footing.scenario.kept:
         return "kept"
@@ -76,6 +85,9 @@ def _calibration_notes(footing: Footing) -> Iterator[Message]:
     if footing.calibration and not own:
         survival, measure = footing.model.first_year_survival, Message(f"words.{footing.measure}")
         yield Message("footing.notes.stabilised", scenario=name, measure=measure, survival=survival)
+    if own and own.target == "trend" and footing.calibration:
+        names = few_of(footing.spec.trends)
+        yield Message("events.notes.trend", scenario=name, growth=footing.target, populations=names)
     if footing.declines_uncrowded:
         yield Message("footing.notes.decline_without_crowding", scenario=name)
     if own and footing.scenario.kept:

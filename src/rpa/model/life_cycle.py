@@ -64,6 +64,11 @@ class LifeCycle:
     def censused(self) -> range:
         return range(int(self.pre_breeding), len(self.classes))
 
+    @property
+    def shape(self) -> tuple[tuple[str, int], ...]:
+        """What two populations must have in common for fish to pass between them."""
+        return tuple((fish.name, fish.parent) for fish in self.classes)
+
     def in_stage(self, stage: str) -> list[int]:
         return [c for c in self.censused if self.classes[c].stage == stage]
 

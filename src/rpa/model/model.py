@@ -97,6 +97,12 @@ class Model:
         return adults
 
     @cached_property
+    def mature(self) -> Array:
+        """The share of each class that is mature."""
+        rates = self.central
+        return np.concatenate(rates.maturity) * (np.concatenate(rates.births) > 0)
+
+    @cached_property
     def varies(self) -> bool:
         """Whether any rate differs from one year to the next."""
         return _varies(self.biology)

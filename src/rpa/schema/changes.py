@@ -11,23 +11,27 @@ from rpa.wording import Message
 
 # A new entry in these is a misspelling far more often than a wish for an empty one.
 NAMED_ENTRIES = ("forms", "scenarios")
+USERS_NAMES = (*NAMED_ENTRIES, "populations", "events", "dispersal")  # which may hold dots
+DOTTED_KEYS = ("set", "groups", "by", "dose", "response")  # tables whose keys may hold dots
+FILES = ("data", "counts", "response")  # for which a path is short for {file: path}
 
 
 def changed(data: dict[str, Any], key: str, value: Any) -> dict[str, Any]:
     """A copy with the key set; None removes it. What is untouched is shared, never altered."""
     parts = key.split(".")
-    if not all(parts) or len(parts) > DEEPEST:
-        raise SpeciesError(key, Message("schema.errors.not_dotted", key=brief(key)), unknown=True)
+    if len(parts) > DEEPEST:
+        raise _not_dotted(key)
     return dict(_set(data, parts, value, key, ""))
 
 
 def value_at(data: Any, key: str) -> Any:
     """The value of a dotted key, or None where there is none."""
-    for part in key.split("."):
+    parts, above = key.split("."), ""
+    while parts:
         if not isinstance(data, dict):
             return None
-        data = _split_range(data, part)
-        data = data.get(_spelling(data, part))
+        table, name, parts = _entry(data, parts, above)
+        data, above = table.get(name), _within(name, above)
     return data
 
 
@@ -59,7 +63,7 @@ def _set(node: Any, parts: list[str], value: Any, key: str, above: str) -> Any:
     if isinstance(node, list) and parts[0].isdecimal() and int(parts[0]) < len(node):
         at = int(parts[0])
         return [*node[:at], _set(node[at], parts[1:], value, key, ""), *node[at + 1 :]]
-    if above == "data" and isinstance(node, str):
+    if above in FILES and isinstance(node, str):
         node = {"file": node}
     if node is not None and not isinstance(node, dict):
         problem = Message(
@@ -70,22 +74,44 @@ def _set(node: Any, parts: list[str], value: Any, key: str, above: str) -> Any:
             part=parts[0],
         )
         raise SpeciesError(key, problem, unknown=True)
-    table = _split_range(node or {}, parts[0])
-    # The keys of these three tables are themselves dotted.
-    if above in ("set", "groups"):
-        parts = [".".join(parts)]
-    elif above == "inputs":
-        parts = _input_key(table, parts)
-    name = _spelling(table, parts[0])
-    if above in NAMED_ENTRIES and name not in table and len(parts) > 1:
+    table, name, rest = _entry(node or {}, parts, above)
+    if not name:
+        raise _not_dotted(key)
+    if above in NAMED_ENTRIES and name not in table and rest:
         problem = Message(
             "schema.errors.no_such_entry", key=brief(key), name=brief(name), above=above
         )
         raise SpeciesError(key, problem, suggest(name, table), unknown=True)
-    table[name] = _set(table.get(name), parts[1:], value, key, fold(name))
+    table[name] = _set(table.get(name), rest, value, key, _within(name, above))
     if table[name] is None and (node or {}).get(name) is not None:
         del table[name]
     return table
+
+
+def _entry(
+    table: dict[str, Any], parts: list[str], above: str
+) -> tuple[dict[str, Any], str, list[str]]:
+    """A copy of the table, the name in it that the parts start with, and the parts left."""
+    if above in USERS_NAMES:
+        for count in range(len(parts), 0, -1):  # the longest name that exists
+            if (name := _spelling(table, ".".join(parts[:count]))) in table:
+                return dict(table), name, parts[count:]
+        return dict(table), parts[0], parts[1:]
+    if above in DOTTED_KEYS:
+        parts = [".".join(parts)]
+    elif above == "inputs":
+        parts = _input_key(table, parts)
+    table = _split_range(table, parts[0])
+    return table, _spelling(table, parts[0]), parts[1:]
+
+
+def _within(name: str, above: str) -> str:
+    """A user's name means nothing to the schema, even if it is `set` or `data`."""
+    return "" if above in USERS_NAMES else fold(name)
+
+
+def _not_dotted(key: str) -> SpeciesError:
+    return SpeciesError(key, Message("schema.errors.not_dotted", key=brief(key)), unknown=True)
 
 
 def _input_key(table: dict[str, Any], parts: list[str]) -> list[str]:

@@ -35,8 +35,9 @@ class Calibration(Sourced):
     lever: Annotated[Literal["first_year_survival", "m0", "none"], FOLDED] = "first_year_survival"
     """What is solved for. With none, even a simulation takes the rates as they stand."""
     target: Annotated[
-        Annotated[Lambda, NUMBER] | Annotated[Literal["max"], FOLDED, WORD], NUMBER_OR_WORD
+        Annotated[Lambda, NUMBER] | Annotated[Literal["max", "trend"], FOLDED, WORD], NUMBER_OR_WORD
     ] = 1.0
+    """A λ; max for max_growth; or trend, for that of the populations' counts."""
     measure: GrowthMeasure | None = None
     """By default deterministic for elasticity and harm, and simulation.measure for the rest."""
     keep: Name | None = None

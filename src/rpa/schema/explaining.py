@@ -125,7 +125,7 @@ def _keys_under(path: list[str]) -> list[str]:
         annotation = model.model_fields[part].annotation
         named = "dict[" in str(annotation) or str(annotation).startswith("list[")
         model = _model_in(annotation) or model
-    return [name for name in model.model_fields if name != "error"]
+    return [field.alias or name for name, field in model.model_fields.items() if name != "error"]
 
 
 def _model_in(annotation: Any) -> type[BaseModel] | None:

@@ -87,6 +87,8 @@ class MvpSettings(AnalysisSettings):
     catastrophe: Several[Chance] = [0.15, 0.1]
     risk: Several[Fraction] = [0.01]
     years: Several[Horizon] = [100]
+    group: Name | None = None
+    """With links, the group whose least total is found; by default the first that is linked."""
 
 
 class Habitat(Sourced):
@@ -148,19 +150,6 @@ class Uncertainty(Sourced):
     draws: Literal[16, 32, 64, 128, 256, 512, 1024, 2048, 4096] = 64
     runs: Runs = 5000
     """For each draw."""
-
-
-class Population(Sourced):
-    size: Positive
-    lower: Positive | None = None
-    upper: Positive | None = None
-    group: Name = "all"
-
-    @model_validator(mode="after")
-    def _bounds_in_order(self) -> Self:
-        if not (self.lower or self.size) <= self.size <= (self.upper or self.size):
-            raise Invalid(Message("schema.errors.size_outside_bounds"))
-        return self
 
 
 class Published(Keys):

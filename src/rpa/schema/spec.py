@@ -5,6 +5,9 @@ from typing import Any, Literal
 from pydantic import Field
 
 from rpa.schema import blocks, dynamics, settings
+from rpa.schema.document import fold
+from rpa.schema.events import MOST_EVENTS, EventBlock
+from rpa.schema.populations import LinksBlock, Population, ProjectSettings, Trend
 from rpa.schema.values import Keys, Name, Sourced, Text, Title
 
 FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
@@ -63,7 +66,9 @@ class Spec(Biology, Sourced):
     catastrophes: dynamics.CatastrophesBlock = dynamics.CatastrophesBlock()
     uncertainty: settings.Uncertainty = settings.Uncertainty()
     scenarios: dict[Name, ScenarioBlock] = Field({}, max_length=50)
-    populations: dict[Name, settings.Population] = Field({}, max_length=500)
+    populations: dict[Name, Population] = Field({}, max_length=500)
+    events: dict[Name, EventBlock] = Field({}, max_length=MOST_EVENTS)
+    links: LinksBlock = LinksBlock()
     habitat: settings.Habitat = settings.Habitat()
     elasticity: settings.ElasticitySettings = settings.ElasticitySettings()
     harm: settings.HarmSettings = settings.HarmSettings()
@@ -71,6 +76,7 @@ class Spec(Biology, Sourced):
     mapv: settings.MapvSettings = settings.MapvSettings()
     recovery: settings.RecoverySettings = settings.RecoverySettings()
     harvest: settings.HarvestSettings = settings.HarvestSettings()
+    project: ProjectSettings = ProjectSettings()
     published: list[settings.Published] = Field([], max_length=200)
 
     @property
@@ -78,6 +84,36 @@ class Spec(Biology, Sourced):
         own = {key: getattr(self, key) for key in Biology.model_fields}
         return Biology.model_construct(**own)
 
+    @property
+    def grouped(self) -> dict[str, list[str]]:
+        """The names of the populations of each group."""
+        groups: dict[str, list[str]] = {}
+        for name, population in self.populations.items():
+            groups.setdefault(population.group, []).append(name)
+        return groups
+
+    @property
+    def linked_groups(self) -> list[str]:
+        """Those that links apply to; first, those that have routes."""
+        sources = {fold(route.from_) for route in self.links.dispersal.values()}
+        several = {g: names for g, names in self.grouped.items() if len(names) > 1}
+        ranked = sorted(several, key=lambda group: sources.isdisjoint(map(fold, several[group])))
+        return ranked if self.links.stated else []
+
+    @property
+    def threshold_projected(self) -> float:
+        own = self.project.threshold
+        return self.mvp.threshold[0] if own is None else own
+
+    @property
+    def catastrophe_projected(self) -> float:
+        own = self.project.catastrophe
+        return self.mvp.catastrophe[0] if own is None else own
+
+    @property
+    def trends(self) -> dict[str, Trend]:
+        return {name: own.trend for name, own in self.populations.items() if own.trend}
+
     def written(self) -> dict[str, Any]:
         """As plain data that reads back to the same species."""
-        return self.model_dump(mode="json", exclude_defaults=True)
+        return self.model_dump(mode="json", exclude_defaults=True, by_alias=True)

@@ -107,6 +107,9 @@ class Plan:
     whole_fish: bool = False
     burn_in: int = 0  # the years before growth is measured
     even_years: bool = False  # whether each matrix of the pool is used equally often
+    # Where it is a part of a larger plan: about how many cells a year has in all that one's pools.
+    # Pools are sized by it, so that all the parts live through the same years.
+    cells_of_whole: int = 0
 
     @property
     def years(self) -> int:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -96,7 +97,6 @@ class Pools:
         distinct = dict(zip(keys, by_site, strict=True))
         self.sources = tuple(distinct.values())
         self.of_site = [list(distinct).index(key) for key in keys]
-        self.columns = self._columns()
 
     @property
     def layout(self) -> Layout:
@@ -110,14 +110,19 @@ class Pools:
             spawns_first=cycle.pre_breeding,
         )
 
+    @property
+    def cells(self) -> int:
+        """About how many a year has, over all pools. No event may change it."""
+        return sum(2 * len(source.model.cycle.classes) for source in self.sources)
+
     def blocks(self) -> Iterator[Block]:
         """One pool for all runs; or, where years are correlated, fresh draws for every year."""
         plan = self.plan
-        cells = 2 * self.columns.classes * len(self.sources)  # about; no event may change it
+        cells = plan.cells_of_whole or self.cells
         correlation = plan.links.correlation if self.linked else 1.0
         if not self.serial:
             size = self.model.biology.simulation.pool
-            if len(self.sources) > 1:
+            if len(self.sources) > 1 or plan.cells_of_whole:
                 size = min(size, CELLS_IN_ALL_POOLS // cells)
             if self.linked:
                 size = min(size, LINKED_POOL)
@@ -145,7 +150,8 @@ class Pools:
         )
         return Source(site.model, lasting, site.name if self.linked else "")
 
-    def _columns(self) -> Columns:
+    @cached_property
+    def columns(self) -> Columns:
         plan, classes = self.plan, range(len(self.model.cycle.classes))
         stayers, breeders = set[int](), set[int]()
         for source in self.sources:
@@ -166,6 +172,12 @@ class Pools:
             with_maturity=any(site.allee for site in plan.sites),
             limited=tuple(dict.fromkeys(limited)),
         )
+
+
+def cells_of(plan: Plan) -> int:
+    """What its parts must size their pools by; 0 where one pool serves all its sites."""
+    pools = Pools(plan)
+    return pools.cells if len(pools.sources) > 1 else 0
 
 
 def _could_pass_its_limit(rate: Rate, event: ScaleRates) -> bool:

@@ -12,6 +12,8 @@ from rpa.core.errors import InputError, SpeciesError, UnknownKeyError, brief, su
 from rpa.schema.changes import as_plain, changed, value_at
 from rpa.schema.document import YamlFile, fold
 from rpa.schema.explaining import explain
+from rpa.schema.own_rates import unsound_own_rates
+from rpa.schema.references import broken_references
 from rpa.schema.rules import problems
 from rpa.schema.settings import AnalysisSettings
 from rpa.schema.spec import Spec
@@ -180,7 +182,8 @@ class Species:
         fitted, fits = with_fits(spec, data, self.folder, known)
         if fits:
             spec = self._validate(fitted, name)
-        if found := list(problems(spec)):
+        found = [*problems(spec), *broken_references(spec)] or list(unsound_own_rates(spec))
+        if found:
             raise self._refusal(found, name)
         return Scenario(name, spec, fits)
 

@@ -8,13 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rpa.core.arrays import Array
 from rpa.core.errors import SpeciesError
 from rpa.footing.footing import Footing, Purpose, footing_of, truly_stable
 from rpa.footing.planner import Planner
+from rpa.footing.sites import own_rate_notes
 from rpa.footing.telling import failure_note
+from rpa.footing.totals import Total
 from rpa.schema.settings import MOST_RUNS, MvpSettings
 from rpa.simulation.plan import Plan
 from rpa.species.species import Scenario
+from rpa.viability.losses import realised_growth
 from rpa.viability.scaled import FEWEST_LOST, ScaledRisk, ViableSize
 from rpa.viability.searched import SearchedRisk
 from rpa.wording import Message
@@ -22,6 +26,7 @@ from rpa.wording import Message
 MOST_CELLS, MOST_YEARS = 40_000_000, 2_000_000_000
 CHECKPOINT_CELLS, MOST_CHECKPOINTS = 8_000_000, 20
 FEW_FISH, IMPRACTICAL = 200, 10_000_000
+RUNS_FOR_GROWTH = 5000
 
 
 class Question(NamedTuple):
@@ -40,21 +45,34 @@ def questions(settings: MvpSettings) -> Iterator[Question]:
 
 
 class Viability:
-    def __init__(self, footing: Footing) -> None:
-        self.footing, self.settings = footing, footing.spec.mvp
+    """Of one population; or, where the file has links and it is not `alone`, of a group's total."""
+
+    def __init__(self, footing: Footing, alone: bool = False) -> None:
+        self.footing, self.settings, self.alone = footing, footing.spec.mvp, alone
         self.planner = Planner(footing)
+        groups = [] if alone else footing.spec.linked_groups
+        self.total = Total(self.planner, self.settings.group or groups[0]) if groups else None
         self._risks: dict[float, ScaledRisk | SearchedRisk] = {}
 
     @classmethod
-    def of(cls, scenario: Scenario) -> "Viability":
+    def of(cls, scenario: Scenario, alone: bool = False) -> "Viability":
         check_runs(scenario.spec.mvp)
-        return cls(footing_of(scenario, Purpose.VIABILITY))
+        return cls(footing_of(scenario, Purpose.VIABILITY), alone)
+
+    @property
+    def start(self) -> Array:
+        """The fish in each class for each one counted."""
+        return self.total.start if self.total else self.planner.start
+
+    @property
+    def scales(self) -> bool:
+        return (self.total or self.planner).scales
 
     @cached_property
     def if_stable(self) -> "Viability | None":
         """The study of a truly stable population, where this one is stable in any sense."""
         if self.footing.loosely_stable:
-            return Viability(truly_stable(self.footing))
+            return Viability(truly_stable(self.footing), self.alone)
         return self if self.footing.assumes_stable else None
 
     @cached_property
@@ -67,6 +85,8 @@ class Viability:
         return sorted({*settings.years, *np.ceil(between).astype(int).tolist()})
 
     def plan(self, catastrophe: float, size: float | None = None) -> Plan:
+        if self.total:
+            return self.total.plan(self.settings.runs, self.checkpoints, catastrophe, size)
         chances = self.settings.catastrophe if self.planner.shares_catastrophes else [catastrophe]
         return self.planner.plan(self.settings.runs, self.checkpoints, chances, size)
 
@@ -91,6 +111,10 @@ class Viability:
         """The growth that the runs really had, between catastrophes."""
         if self.planner.failure:
             return self.planner.uncrowded_growth if self.planner.can_be_simulated else None
+        if self.total:  # catastrophes that strike some sites cannot be divided out of a sum
+            runs = min(self.settings.runs, RUNS_FOR_GROWTH)
+            calm = self.total.plan(runs, [question.years], 0.0, None if self.scales else size)
+            return float(realised_growth(calm))
         return self.planner.real_growth(self.risks(question.catastrophe).growth_at(size))
 
     def notes(self, mvps: Sequence[float | None]) -> list[Message]:
@@ -98,6 +122,8 @@ class Viability:
         if self.planner.failure:
             return [failure_note(self.planner)]
         name, sizes, notes = self.footing.scenario.name, [mvp for mvp in mvps if mvp], []
+        if self.total:
+            notes += self._total_notes(self.total)
         if None in mvps:
             notes.append(Message("mvp.notes.no_mvp", scenario=name))
         if max(sizes, default=0) > IMPRACTICAL:
@@ -107,11 +133,19 @@ class Viability:
             notes.append(Message("mvp.warnings.few_fish", size=FEW_FISH))
         return notes
 
+    def _total_notes(self, total: Total) -> list[Message]:
+        spec, split = self.footing.spec, "capacities" if total.by_capacity else "sizes"
+        notes = [Message(f"mvp.notes.split_as_{split}"), *own_rate_notes(self.planner)]
+        if others := [group for group in spec.linked_groups if group != total.group]:
+            notes.append(Message("mvp.notes.other_groups", group=total.group, others=others))
+        return notes
+
     def _simulated(self, catastrophe: float) -> ScaledRisk | SearchedRisk:
         settings = self.settings
-        if not self.planner.scales:
+        if not self.scales:
             return SearchedRisk(lambda size: self.plan(catastrophe, size), settings.threshold)
-        place = settings.catastrophe.index(catastrophe) if self.planner.shares_catastrophes else 0
+        shared = self.planner.shares_catastrophes and not self.total
+        place = settings.catastrophe.index(catastrophe) if shared else 0
         return ScaledRisk(self.plan(catastrophe), place, settings.years)
 
 

@@ -26,6 +26,11 @@ SAME_KIND = {
     "strategies": "strategy",
     "blocks": "block",
     "models": "model",
+    "criteria": "criterion",
+    "populations": "population",
+    "worst": "population",
+    "destination": "population",
+    "leaving": "population",
 }
 
 
@@ -90,6 +95,8 @@ def _class(key: str, glossary: Glossary) -> str:
 
 def _rate(key: str, glossary: Glossary) -> str:
     kind, _, of = key.partition(".")
+    if kind == "dispersal":
+        return _phrase("rate_dispersal", of=name_of("route", of))
     if kind not in RATES or not of:
         return _spaced(key, glossary)
     of, form = _without_form(of, glossary)
@@ -137,6 +144,8 @@ COMPOSED = {
     "scenario": _spaced,
     "stage": _spaced,
     "form": _spaced,
+    "event": _spaced,
+    "route": _spaced,
     "class": _class,
     "rate": _rate,
     "strategy": _strategy,
@@ -146,5 +155,5 @@ COMPOSED = {
 }
 FILES_OWN = (
     *("scenario", "stage", "form", "class", "rate", "strategy"),
-    *("population", "group", "sample", "event"),
+    *("population", "group", "sample", "event", "route"),
 )

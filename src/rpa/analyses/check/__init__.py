@@ -9,4 +9,5 @@ ANALYSIS = Analysis(
     Message("help.commands.check"),
     TABLES,
     in_report=True,
+    uses=("links", "events"),
 )

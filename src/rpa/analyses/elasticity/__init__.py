@@ -15,4 +15,5 @@ ANALYSIS = Analysis(
     Series(ELASTICITIES, "elasticity", ("scenario", "rate"), (("kind", "stage"),), ("lambda",)),
     runs_key="elasticity.runs",
     in_report=True,
+    uses=("links",),
 )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rpa.analyses.elasticity.summary import most_sensitive
+from rpa.analyses.elasticity.tables import ELASTICITIES, ROLES, of_the_whole
 from rpa.core.findings import Findings
 from rpa.core.tables import distinct
 from rpa.display.canvas import (
@@ -31,7 +32,7 @@ def pictures(found: Findings) -> Iterator[Picture]:
         return
     rows = [
         row
-        for row in found.tables["elasticity"]
+        for row in of_the_whole(found, ELASTICITIES)
         if row["kind"] != "rate" and row["scenario"] in names
     ]
     groups = distinct(rows, "rate")[:MOST_GROUPS]
@@ -54,6 +55,9 @@ def pictures(found: Findings) -> Iterator[Picture]:
         axes.axhspan(at - 0.5, at + 0.5, color="#f2f2f2", linewidth=0, zorder=0)
     axes.axvline(0, color=GREY, linewidth=0.6)
     name_rows(axes, names_of("rate", groups), 44)
+    if found.rows(ROLES):  # which have no random matrices
+        yield picture(figure, "elasticity.figures.linked", found, "elasticity", **top)
+        return
     yield picture(figure, "elasticity.figures.elasticity", found, **top)
     if "input" in found.run:
         yield _by_class(found, names)
@@ -62,7 +66,7 @@ def pictures(found: Findings) -> Iterator[Picture]:
 def _by_class(found: Findings, names: list[str]) -> Picture:
     rows = [
         row
-        for row in found.tables["elasticity"]
+        for row in of_the_whole(found, ELASTICITIES)
         if row["single"] and row["rate"].startswith(("survival.", "fecundity."))
     ]
     figure, grid = panels(

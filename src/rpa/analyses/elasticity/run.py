@@ -6,7 +6,7 @@ import numpy as np
 
 from rpa.analyses.check.run import growth_cells
 from rpa.analyses.elasticity.bare_matrix import add_matrix_tables, bare_elasticity
-from rpa.analyses.elasticity.tables import DRIVERS, ELASTICITIES, SUMMARY
+from rpa.analyses.elasticity.tables import DRIVERS, ELASTICITIES, SUMMARY, of_the_whole
 from rpa.analyses.starting import Scenarios, assess_each, named, note_unused, with_options
 from rpa.core.arrays import Array
 from rpa.core.findings import Findings
@@ -41,7 +41,7 @@ def elasticity(
         sheet: For a matrix, the sheet of its workbook.
 
     Returns:
-        The tables summary, elasticity, classes, matrix, drivers and footing.
+        The tables summary, elasticity, classes, matrix, drivers, footing and, with links, roles.
 
     Example:
         >>> result = rpa.elasticity(rpa.load("black_redhorse"), scenario="stable")
@@ -65,14 +65,29 @@ def usual_scenarios(species: Species) -> list[str]:
 
 def swept_rows(found: Findings, species: Species, name: str) -> list[Row]:
     assess(found, species, name)
-    (summary,) = found.rows(SUMMARY)
-    return [row | {"lambda": summary["lambda"]} for row in found.rows(ELASTICITIES)]
+    summary = found.rows(SUMMARY)[0]
+    return [row | {"lambda": summary["lambda"]} for row in of_the_whole(found, ELASTICITIES)]
 
 
 def assess(found: Findings, species: Species, name: str) -> None:
     footing = footing_of(species.scenario(name), Purpose.MATRIX)
     model, cycle = footing.model, footing.model.cycle
     growth, drawn = drawn_elasticities(model, footing.spec.elasticity.runs)
+    if footing.spec.linked_groups:
+        from rpa.analyses.elasticity.linked import add_linked  # sparse matrices are slow to load
+
+        add_linked(found, footing)
+    else:
+        _add_alone(found, footing, growth, drawn)
+    survival, births = model.central.matrices()
+    classes, matrix = [cycle.classes[c].name for c in cycle.censused], survival + births
+    add_matrix_tables(found, name, classes, matrix, eigen.analyse(matrix), zeros=False)
+    _add_drivers(found, footing, growth)
+    record_footing(found, footing)
+
+
+def _add_alone(found: Findings, footing: Footing, growth: Array, drawn: dict[str, Array]) -> None:
+    model, name = footing.model, footing.scenario.name
     lower, upper = interval(growth)
     found.add(
         SUMMARY,
@@ -99,11 +114,6 @@ def assess(found: Findings, species: Species, name: str) -> None:
             kind=model.names.kind(rate),
             single=rate in model.names.single,
         )
-    survival, births = model.central.matrices()
-    classes, matrix = [cycle.classes[c].name for c in cycle.censused], survival + births
-    add_matrix_tables(found, name, classes, matrix, eigen.analyse(matrix), zeros=False)
-    _add_drivers(found, footing, growth)
-    record_footing(found, footing)
 
 
 def _add_drivers(found: Findings, footing: Footing, growth: Array) -> None:

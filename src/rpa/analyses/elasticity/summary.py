@@ -1,7 +1,8 @@
 """The answer and the tables of `rpa elasticity`."""
 
 from rpa.analyses.basis import rests_on
-from rpa.analyses.elasticity.tables import CLASSES, DRIVERS, ELASTICITIES, SUMMARY
+from rpa.analyses.elasticity.roles import answer_on_roles, show_roles
+from rpa.analyses.elasticity.tables import CLASSES, DRIVERS, ELASTICITIES, SUMMARY, of_the_whole
 from rpa.core.findings import Findings
 from rpa.core.tables import ELASTICITY, GROWTH, Row, distinct
 from rpa.display.views import Shown, Summary, shown, with_interval
@@ -12,7 +13,7 @@ MOST_DRIVERS = 4
 
 
 def most_sensitive(found: Findings, scenario: str) -> Row | None:
-    stages = found.rows(ELASTICITIES, scenario=scenario, kind="stage")
+    stages = of_the_whole(found, ELASTICITIES, scenario=scenario, kind="stage")
     defined = [row for row in stages if row["elasticity"]]
     return max(defined, key=lambda row: row["elasticity"], default=None)
 
@@ -22,17 +23,19 @@ def is_bare_matrix(found: Findings) -> bool:
 
 
 def fill(summary: Summary, found: Findings) -> None:
-    growth = found.rows(SUMMARY)
+    growth = of_the_whole(found, SUMMARY)
     names = distinct(growth, "scenario")
     top = most_sensitive(found, names[0])
     summary.answer(*_answer(found, growth[0], top))
+    answer_on_roles(summary, found, names[0])
     rows = with_interval(growth, GROWTH, "lambda_interval", "lambda_lower", "lambda_upper")
     columns = ["lambda", "generation_time", "geometric_mean", "lambda_interval", "share_declining"]
     summary.show(say("elasticity.answers.summary"), SUMMARY, rows, ["scenario"], columns)
+    show_roles(summary, found)
     if not top:
         return
 
-    groups = [row for row in found.rows(ELASTICITIES) if row["kind"] != "rate"]
+    groups = [row for row in of_the_whole(found, ELASTICITIES) if row["kind"] in ("stage", "group")]
     if len(names) > 1:
         _show_side_by_side(summary, groups, names)
     rows = [row for row in groups if row["scenario"] == names[0]]
@@ -78,11 +81,11 @@ def _answer(found: Findings, growth: Row, top: Row | None) -> list[str]:
 
 
 def _qualifications(found: Findings, top: Row) -> list[str]:
-    stages = found.rows(ELASTICITIES, scenario=top["scenario"], kind="stage")
+    stages = of_the_whole(found, ELASTICITIES, scenario=top["scenario"], kind="stage")
     earlier = sum(row["elasticity"] for row in stages[: stages.index(top)])
     if earlier > top["elasticity"]:
         return [say("elasticity.answers.earlier", elasticity=earlier)]
-    singles = found.rows(ELASTICITIES, scenario=top["scenario"], single=True)
+    singles = of_the_whole(found, ELASTICITIES, scenario=top["scenario"], single=True)
     # Every survival before maturity has the same elasticity, so ties go to the youngest.
     single = max(singles, key=lambda row: round(row["elasticity"], 9))
     if single["elasticity"] < top["elasticity"] - 1e-9:

@@ -1,10 +1,28 @@
 """The tables of `rpa elasticity`."""
 
+from typing import Any
+
 from rpa.analyses.check.tables import GENERATION_TIME, GROWTH_ON_ITS_MEASURE, MEASURE
-from rpa.core.tables import CHANCE, ELASTICITY, FLAG, GROWTH, NUMBER, SCENARIO, SHARE, TEXT, Table
+from rpa.core.findings import Findings
+from rpa.core.tables import (
+    CHANCE,
+    ELASTICITY,
+    FLAG,
+    GROWTH,
+    NUMBER,
+    SCENARIO,
+    SHARE,
+    TEXT,
+    Row,
+    Table,
+)
 
 RATE = {"rate": TEXT("A vital rate or a group of them, such as survival.adult")}
-KIND = {"kind": TEXT("stage for the survival of one stage; else group or rate")}
+KIND = {"kind": TEXT("stage for the survival of one stage; else group, rate or route")}
+WHOSE = {
+    "group": TEXT("With links, the group of populations"),
+    "population": TEXT("With links, its name; total is the whole group"),
+}
 SHARE_DECLINING = {"share_declining": CHANCE("Of the random matrices, those with λ below 1")}
 
 SUMMARY = Table(
@@ -20,7 +38,8 @@ SUMMARY = Table(
     }
     | SHARE_DECLINING
     | {"first_year_survival": NUMBER("From egg to age 1")}
-    | MEASURE,
+    | MEASURE
+    | WHOSE,
 )
 ELASTICITIES = Table(
     "elasticity",
@@ -34,7 +53,8 @@ ELASTICITIES = Table(
         "upper": ELASTICITY("Their 97.5% point"),
     }
     | KIND
-    | {"single": FLAG("Whether it is one rate of one class")},
+    | {"single": FLAG("Whether it is one rate of one class")}
+    | WHOSE,
 )
 CLASSES = Table(
     "classes",
@@ -63,4 +83,27 @@ DRIVERS = Table(
     "The rates that explain the spread in λ",
     SCENARIO | RATE | {"explained": CHANCE("Its squared correlation with λ over the draws")},
 )
-TABLES = (SUMMARY, ELASTICITIES, CLASSES, MATRIX, DRIVERS)
+ROLES = Table(
+    "roles",
+    "With links, what each population is to its group",
+    SCENARIO
+    | WHOSE
+    | {
+        "role": TEXT(
+            "source, sink or balanced: by whether its λ alone is above 1, below it or at it"
+        ),
+        "lambda_alone": GROWTH("With no fish leaving or arriving"),
+        "lambda_unaided": GROWTH("With fish leaving, and none arriving"),
+        "stable": SHARE("Its share of the group's count, once that has settled"),
+        "elasticity": ELASTICITY("Of the group's λ to all its rates together; these sum to 1"),
+    },
+)
+TABLES = (SUMMARY, ELASTICITIES, ROLES, CLASSES, MATRIX, DRIVERS)
+
+
+def of_the_whole(found: Findings, table: Table, **where: Any) -> list[Row]:
+    """The rows of the species; with links, those of the first group's total."""
+    rows = found.rows(table, **where)
+    groups = {row["scenario"]: row.get("group") for row in reversed(rows)}
+    whole = [row for row in rows if row.get("population", "total") == "total"]
+    return [row for row in whole if row.get("group") == groups[row["scenario"]]]

@@ -24,7 +24,7 @@ from rpa.model.model import Model
 from rpa.schema.explaining import from_options
 from rpa.schema.values import central
 from rpa.species.catalogue import SUFFIXES
-from rpa.species.fitted import fit_request
+from rpa.species.fitted import RESPONSE, fit_request
 from rpa.species.loading import load
 from rpa.species.species import Species
 from rpa.wording import Message
@@ -85,6 +85,8 @@ def _fit_species(species: Species, scenario: Scenarios, runs: int) -> Findings:
     found.tables[ESTIMATES.name] = []
     bootstrap, files = Bootstrap(runs, species.base.simulation.seed), OpenFiles()
     for request in map(json.loads, species.fits):
+        if request["kind"] == RESPONSE:
+            continue
         block = fit_request(request, species.folder, files, *bootstrap)
         if block.fit:
             add_fit(found, block.model, request["key"], block.fit)

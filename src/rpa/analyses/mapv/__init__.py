@@ -14,4 +14,5 @@ ANALYSIS = Analysis(
     series=Series(MAPV, "area_m2", tuple(CASE), (("stage", "total"),), ("target",)),
     runs_key="mvp.runs",
     in_report=True,
+    uses=("links",),
 )

@@ -5,21 +5,14 @@ from typing import NamedTuple
 
 from rpa.analyses.mapv.tables import AREA_PER_FISH, MAPV
 from rpa.analyses.mvp.tables import QUESTION
-from rpa.analyses.starting import (
-    Numbers,
-    Scenarios,
-    assess_each,
-    named,
-    note_unused,
-    stable_scenarios,
-    with_options,
-)
+from rpa.analyses.starting import Numbers, Scenarios, assess_each, named, note_unused, with_options
 from rpa.core.errors import SpeciesError
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.footing.footing import Footing, Purpose, footing_of
 from rpa.footing.habitat import HECTARE, SURVIVORS, Needs, needs_of, rule_of
 from rpa.footing.telling import record_footing
+from rpa.footing.usual import stable_scenarios
 from rpa.model.plausibility import implausible
 from rpa.species.species import Species
 from rpa.viability.study import Viability, questions
@@ -33,6 +26,7 @@ class Target(NamedTuple):
     upper: float | None = None
     if_stable: float | None = None
     loosely_stable: bool = False
+    linked: int | None = None  # the populations that share it
 
 
 def mapv(
@@ -98,6 +92,8 @@ def assess(found: Findings, species: Species, name: str) -> None:
     spec, cycle, needs = footing.spec, footing.model.cycle, needs_of(footing)
     if spec.mapv.adults:
         targets = [Target(dict.fromkeys(QUESTION), spec.mapv.adults)]
+        if spec.links.stated:
+            found.note(Message("mapv.notes.given_target_unlinked"))
     else:
         targets = _simulated(found, Viability.of(footing.scenario))
     for target in targets:
@@ -129,7 +125,10 @@ def _simulated(found: Findings, study: Viability) -> list[Target]:
     for question in questions(study.settings):
         if_stable = study.if_stable.mvp(question).mvp if study.if_stable else None
         viable = study.mvp(question)
-        targets.append(Target(question._asdict(), *viable, if_stable, footing.loosely_stable))
+        linked = len(study.total.sites) if study.total else None
+        targets.append(
+            Target(question._asdict(), *viable, if_stable, footing.loosely_stable, linked)
+        )
     found.note(*study.notes([target.size for target in targets]))
     if footing.loosely_stable:
         measure = Message(f"words.{footing.measure}")
@@ -167,7 +166,8 @@ def _add_areas(found: Findings, footing: Footing, needs: Needs, target: Target) 
             unit="adults" if spec.mapv.adults else spec.simulation.count,
             loosely_stable=target.loosely_stable,
             area_if_stable_m2=_times(target.if_stable, each),
-            populations=max(groups.values(), default=None),
+            populations=None if target.linked else max(groups.values(), default=None),
+            **({"linked": target.linked} if target.linked else {}),
         )
 
 

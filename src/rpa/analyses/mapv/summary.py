@@ -44,6 +44,8 @@ def _templates(row: Row) -> list[str]:
     templates = ["headline"]
     if row["risk"]:
         templates.append("target")
+    if row.get("linked"):
+        templates.append("linked")
     if row["loosely_stable"]:
         templates.append("loosely_stable" if row["area_if_stable_m2"] else "loosely_stable_none")
     if row["available_m2"]:

@@ -1,6 +1,6 @@
 """The tables of `rpa mapv`."""
 
-from rpa.analyses.mvp.tables import CASE, LOOSELY_STABLE, UNIT
+from rpa.analyses.mvp.tables import CASE, LINKED, LOOSELY_STABLE, UNIT
 from rpa.core.tables import AREA, FISH, FLAG, SCENARIO, TEXT, WHOLE, Table
 
 MAPV = Table(
@@ -22,6 +22,7 @@ MAPV = Table(
     | {
         "area_if_stable_m2": AREA("For the MVP at a stochastic growth rate of 1"),
         "populations": WHOLE("How many share the available habitat, in the file's largest group"),
+        "linked": LINKED["linked"],
     },
 )
 AREA_PER_FISH = Table(

@@ -13,4 +13,5 @@ ANALYSIS = Analysis(
     series=Series(MVP, "mvp", tuple(CASE), beside=("mc_interval", "growth", "mvp_if_stable")),
     runs_key="mvp.runs",
     in_report=True,
+    uses=("links",),
 )

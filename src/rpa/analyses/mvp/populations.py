@@ -1,8 +1,12 @@
 """The risk to each named population, and to each group of them."""
 
+from dataclasses import replace
+
 from rpa.analyses.mvp.tables import PERSISTENCE, POPULATIONS
 from rpa.biology import persistence
 from rpa.core.findings import Findings
+from rpa.footing.sites import capacity_notes, own_rate_notes, site_of
+from rpa.viability.losses import share_lost
 from rpa.viability.scaled import FEWEST_LOST
 from rpa.viability.study import Question, Viability
 from rpa.wording import Message
@@ -17,8 +21,14 @@ def add_populations(found: Findings, study: Viability, question: Question, mvp: 
     case = {"scenario": study.footing.scenario.name} | question._asdict()
     groups: dict[str, list[float]] = {}
     for name, population in spec.populations.items():
-        risk = study.risk(population.size, question)
-        if_stable = study.if_stable.risk(population.size, question) if study.if_stable else None
+        risk = _risk(study, name, population.size, question)
+        if_stable = (
+            _risk(study.if_stable, name, population.size, question) if study.if_stable else None
+        )
+        lower, upper = (
+            _risk(study, name, bound, question) if bound else None
+            for bound in (population.lower, population.upper)
+        )
         groups.setdefault(population.group, []).append(risk)
         found.add(
             POPULATIONS,
@@ -26,8 +36,8 @@ def add_populations(found: Findings, study: Viability, question: Question, mvp: 
             population=name,
             size=population.size,
             extinction_risk=risk,
-            risk_at_lower=study.risk(population.lower, question) if population.lower else None,
-            risk_at_upper=study.risk(population.upper, question) if population.upper else None,
+            risk_at_lower=lower,
+            risk_at_upper=upper,
             threatened=_threatened(question, risk, if_stable),
             years_to_mvp=_best_case(population.size, mvp, fastest),
             risk_if_stable=if_stable,
@@ -48,8 +58,26 @@ def add_populations(found: Findings, study: Viability, question: Question, mvp: 
             persistence_if_shared=1 - min(risks),
         )
     found.note(Message(f"mvp.notes.{'populations' if fastest else 'populations_no_max_growth'}"))
-    if study.planner.curve:
+    if spec.links.stated or spec.events:
+        found.note(Message("mvp.notes.populations_alone"))
+    found.note(*own_rate_notes(study.planner))
+    if any(own.capacity or own.available_ha for own in spec.populations.values()):
+        splits_a_total = spec.linked_groups and not spec.density.regulation
+        found.note(*(() if splits_a_total else capacity_notes(study.planner)))
+    elif study.planner.curve:
         found.note(Message("mvp.notes.populations_at_capacity"))
+
+
+def _risk(study: Viability, name: str, size: float, question: Question) -> float:
+    """One with rates or a capacity of its own needs runs of its own."""
+    spec, planner = study.footing.spec, study.planner
+    population = spec.populations[name]
+    capacity = spec.density.regulation and (population.capacity or population.available_ha)
+    if size <= question.threshold or not (population.set or capacity):
+        return study.risk(size, question)
+    site = replace(site_of(planner, name), size=size, size_spread=(0.0, 0.0))
+    plan = planner.plan(spec.mvp.runs, [question.years], [question.catastrophe], size)
+    return float(share_lost(replace(plan, sites=(site,)), question.threshold / size)[0, 0])
 
 
 def _threatened(question: Question, risk: float, if_stable: float | None) -> bool | None:

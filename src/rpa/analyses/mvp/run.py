@@ -11,17 +11,11 @@ from rpa.analyses.mvp.tables import (
     RISK_OVER_TIME,
     STAGES,
 )
-from rpa.analyses.starting import (
-    Numbers,
-    Scenarios,
-    assess_each,
-    named,
-    stable_scenarios,
-    with_options,
-)
+from rpa.analyses.starting import Numbers, Scenarios, assess_each, named, with_options
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.footing.telling import record_footing
+from rpa.footing.usual import stable_scenarios
 from rpa.species.species import Species
 from rpa.viability.study import Question, Viability, questions
 from rpa.wording import Message
@@ -85,10 +79,11 @@ def assess(found: Findings, species: Species, name: str) -> None:
     _add_model(found, study)
     if not study.planner.can_be_simulated:
         return
+    alone = Viability(study.footing, alone=True) if study.total else study
     for question, size in sizes.items():
         if not study.planner.failure:
             _add_curves(found, study, question)
-        add_populations(found, study, question, size)
+        add_populations(found, alone, question, None if study.total else size)
         if size is not None:
             _add_course(found, study, question, size)
 
@@ -108,6 +103,7 @@ def _add_mvps(found: Findings, study: Viability) -> dict[Question, int | None]:
             mvp_if_stable=study.if_stable.mvp(question).mvp if study.if_stable else None,
             unit=footing.spec.simulation.count,
             runs=study.settings.runs,
+            **linked_cells(study),
         )
     record_footing(found, footing)
     found.note(*study.notes(list(sizes.values())))
@@ -118,6 +114,12 @@ def _add_mvps(found: Findings, study: Viability) -> dict[Question, int | None]:
     elif not (footing.assumes_stable or footing.curve or study.planner.failure):
         found.note(Message("mvp.notes.not_stable", **values))
     return sizes
+
+
+def linked_cells(study: Viability) -> Row:
+    """Nothing, where it is of one population."""
+    total = study.total
+    return {"group": total.group, "linked": len(total.sites)} if total else {}
 
 
 def _add_model(found: Findings, study: Viability) -> None:
@@ -146,7 +148,7 @@ def _add_curves(found: Findings, study: Viability, question: Question) -> None:
             found.add(RISK_CURVE, case, point._asdict())
     if fitted := power_curve(points, question.risk):
         found.add(POWER_CURVE, case, fitted)
-    as_in_later_studies = study.planner.curve or not study.planner.scales
+    as_in_later_studies = study.planner.curve or not study.scales
     if as_in_later_studies and (fitted := logistic_curve(points, question.risk)):
         found.add(LOGISTIC_CURVE, case, fitted)
 
@@ -157,7 +159,7 @@ def _add_course(found: Findings, study: Viability, question: Question, size: int
     cycle = study.footing.model.cycle
     for stage in cycle.stages:
         if classes := cycle.in_stage(stage):
-            found.add(STAGES, case, stage=stage, number=size * study.planner.start[classes].sum())
+            found.add(STAGES, case, stage=stage, number=size * study.start[classes].sum())
     risks = study.risks(question.catastrophe).over_time(size, question.threshold)
     for year, lost in zip([0, *study.checkpoints], [0.0, *risks], strict=True):
         if year <= question.years:

@@ -65,9 +65,10 @@ def _answer(found: Findings, row: Row) -> list[str]:
     headline = say(
         "mvp.answers.headline", **values, per=say(f"words.per_{model['catastrophe_per']}")
     )
+    sentences = [headline, say("mvp.answers.linked", **row)] if row.get("linked") else [headline]
     if model["curve"]:
-        return [headline, say("mvp.answers.capacity", curve=say(f"words.{model['curve']}"))]
-    sentences = [headline, say("mvp.answers.growth", **row)]
+        return [*sentences, say("mvp.answers.capacity", curve=say(f"words.{model['curve']}"))]
+    sentences.append(say("mvp.answers.growth", **row))
     if model["loosely_stable"]:
         template = "if_stable" if row["mvp_if_stable"] else "if_stable_none"
         sentences.append(say(f"mvp.answers.{template}", **row))

@@ -27,6 +27,10 @@ CASE = SCENARIO | QUESTION
 UNIT = {"unit": TEXT("What is counted: adults, adult_females or past_first_year")}
 PER = {"catastrophe_per": TEXT("What the chance of a catastrophe is per")}
 LOOSELY_STABLE = {"loosely_stable": FLAG("Whether it is stable by other than its real growth")}
+LINKED = {
+    "group": TEXT("With links, the group whose total it is"),
+    "linked": WHOLE("With links, how many populations share that total"),
+}
 FROM_CURVE = {"mvp_from_curve": FISH("Empty outside the sizes that were simulated")}
 
 MVP = Table(
@@ -41,7 +45,8 @@ MVP = Table(
         "mvp_if_stable": FISH("The MVP at a stochastic growth rate of 1"),
     }
     | UNIT
-    | {"runs": WHOLE("How many were simulated")},
+    | {"runs": WHOLE("How many were simulated")}
+    | LINKED,
 )
 MODEL = Table(
     "model",

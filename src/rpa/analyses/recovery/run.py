@@ -8,7 +8,7 @@ import numpy as np
 
 from rpa.analyses.recovery.strategies import Strategy, strategies_of
 from rpa.analyses.recovery.tables import QUANTILES, RECOVERY, TRAJECTORIES
-from rpa.analyses.starting import Scenarios, assess_each, named, stable_scenarios, with_options
+from rpa.analyses.starting import Scenarios, assess_each, named, with_options
 from rpa.core.arrays import Array
 from rpa.core.errors import SpeciesError
 from rpa.core.findings import Findings
@@ -16,6 +16,7 @@ from rpa.core.tables import Row
 from rpa.footing.footing import Purpose, footing_of, made_stable
 from rpa.footing.planner import Planner
 from rpa.footing.telling import failure_note, record_footing
+from rpa.footing.usual import stable_scenarios
 from rpa.simulation.growth import measured_growth
 from rpa.simulation.plan import for_good
 from rpa.simulation.running import Keep, growth_of, run
@@ -133,7 +134,7 @@ def _mvp(
     asked = species.spec(source).mvp
     if threshold not in asked.threshold or chance not in asked.catastrophe:
         species = species.changed({"mvp.threshold": threshold, "mvp.catastrophe": chance})
-    study = Viability.of(made_stable(species.scenario(source)))
+    study = Viability.of(made_stable(species.scenario(source)), alone=True)
     question = next(questions(asked))._replace(threshold=threshold, catastrophe=chance)
     target = study.mvp(question).mvp
     key = "recovery.notes.recovery_target" if target else "mvp.notes.no_mvp"

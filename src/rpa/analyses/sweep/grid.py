@@ -8,6 +8,7 @@ from itertools import product
 from typing import Any, TypeAlias
 
 from rpa.analyses.declaring import Analysis
+from rpa.analyses.starting import note_unused_blocks
 from rpa.analyses.sweep.tables import SWEEP
 from rpa.analyses.sweep.varying import MOST_POINTS
 from rpa.analyses.sweep.workers import Outcome, Task, Workers, failure
@@ -85,6 +86,7 @@ def evaluate(species: Species, package: str, name: str) -> Outcome:
         else:
             analysis.hook("run", "assess")(found, species, name)
             rows = found.rows(analysis.series.table)
+    note_unused_blocks(found, analysis.name, species.spec(name))
     return {"rows": rows, "notes": found.notes}
 
 

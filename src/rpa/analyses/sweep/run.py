@@ -8,14 +8,7 @@ from typing import Any
 
 from rpa.analyses.declaring import Analysis
 from rpa.analyses.registry import ANALYSES
-from rpa.analyses.starting import (
-    Scenarios,
-    begin,
-    named,
-    note_unused,
-    stable_scenarios,
-    with_options,
-)
+from rpa.analyses.starting import Scenarios, begin, named, note_unused, with_options
 from rpa.analyses.sweep.grid import add_grid, check_grid
 from rpa.analyses.sweep.unknowns import unknowns
 from rpa.analyses.sweep.varying import MOST_POINTS
@@ -24,6 +17,7 @@ from rpa.core.errors import InputError, brief, suggest
 from rpa.core.findings import Findings
 from rpa.core.places import portable
 from rpa.core.tables import Row
+from rpa.footing.usual import stable_scenarios
 from rpa.schema.changes import as_plain
 from rpa.species.species import Species
 from rpa.wording import Message

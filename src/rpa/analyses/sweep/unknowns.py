@@ -64,6 +64,7 @@ def unknowns(spec: Spec) -> list[Unknown]:
     for key, formula in blocks_with_fit_error(spec).items():
         name = Message("words.fit_of", block=_block_in_words(key))
         found.append(Unknown(key, name, partial(_from_fit, key, formula), len(formula.error.of)))
+    found += [own for own in _trends(spec) if own.key not in stated.inputs]
     taken = [unknown.key for unknown in found]
     for unknown in _assumptions(spec):
         if not any(key.startswith(unknown.key) or unknown.key.startswith(key) for key in taken):
@@ -112,6 +113,20 @@ def _from_fit(key: str, formula: Formula, scores: Array) -> dict[str, Array]:
     assert formula.error
     stated = {name: column(central(getattr(formula, name))) for name in formula.error.of}
     return {f"{key}.{name}": drawn for name, drawn in with_error(stated, formula, scores).items()}
+
+
+def _trends(spec: Spec) -> Iterator[Unknown]:
+    """The error of each trend, where the growth may come from it."""
+    own = spec.calibrate
+    for name, trend in spec.trends.items() if own and (own.target == "trend" or own.keep) else ():
+        if trend.se:
+            key = f"populations.{name}.trend.mu"
+            values = partial(_from_normal, key, trend.mu, trend.se)
+            yield Unknown(key, Message("sweep.inputs.trend", name=name), values)
+
+
+def _from_normal(key: str, mean: float, sd: float, scores: Array) -> dict[str, Array]:
+    return {key: mean + sd * scores[0]}
 
 
 def _block_in_words(key: str) -> Message:

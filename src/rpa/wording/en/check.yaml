@@ -29,3 +29,4 @@ plan:
   catastrophes_instead: "A chance of {chance:pct} a year, in place of the year's step. {killed}"
   kills_share: "Each kills {share:pct}."
   kills_beta: Each kills half or more.
+  split: "That size is split among {count} linked populations, with no events."

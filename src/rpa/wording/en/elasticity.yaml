@@ -10,6 +10,17 @@ answers:
   classes: Stable distribution and reproductive value
   earlier: "Together, though, the earlier stages matter more ({elasticity:.2f}%)."
   single: "That sums over the stage; no single rate matters more than {rate} ({elasticity:.2f}%)."
+  linked: "That is λ of its {count} linked populations together."
+  leading_population: "{populations:and} matters most: it holds {elasticity:pct} of the elasticity of λ."
+  leading_populations: "No one population leads: {populations:and} each hold {elasticity:pct} of the elasticity of λ."
+  leading_route: "The route that matters most is {route}: 1% more fish taking it moves λ by {elasticity:n2}%."
+  sources: "Sources, which would grow on their own: {populations:and}."
+  sinks: "Sinks, which would decline on their own: {populations:and}."
+  all_balanced: Each would just replace itself on its own, so none is a source or a sink.
+  roles: What each population is to its group
+  routes: Elasticity of λ to the share that takes each route
+  no_route: No route changes λ.
+  linked_group: "The {count} linked populations of group {group} together have λ = {lambda:n4}."
 
 notes:
   never_die: "Generation time is undefined: adults never die."
@@ -25,6 +36,12 @@ notes:
   periodic: "The matrix is periodic: numbers cycle about the stable distribution and never settle on it."
   reducible: "The matrix is reducible: some stages are never reached, or lead to no offspring."
   drivers_overlap: Rates that vary together explain the same spread in λ, so their shares sum to over 100%.
+  linked: >-
+    With links, λ and its elasticities are those of the central matrices, joined by dispersal; shared years and
+    catastrophes do not enter them. The tables of classes, cells and drivers are those of one population on its own.
+  tied: >-
+    In scenario {scenario}, parts of group {group} that do not exchange fish both ways grow at the same rate. They share
+    the elasticity equally, and a change in any one would make or end its lead.
 
 figures:
   elasticity:
@@ -33,6 +50,9 @@ figures:
   elasticity_by_class:
     caption: "The elasticity of λ to each survival and fecundity of {species}, by age or class and by scenario. Lines span 95% of random years."
     description: "Dots by age or class. In scenario {scenario}, the highest is {rate}, at {elasticity:.2f}."
+  linked:
+    caption: "The elasticity of λ to each group of rates and each route of {species}, for its linked populations together."
+    description: "Dots by group and scenario. In scenario {scenario}, the highest for a stage is {rate}, at {elasticity:.2f}."
 
 errors:
   other_births: "these births are not part of {file}: the size differs, or a cell is larger."

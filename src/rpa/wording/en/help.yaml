@@ -11,6 +11,7 @@ panels:
   commands: Commands
   output: Output
   reading: Reading a data file
+  solving: Solving for an action
 
 commands:
   check: "Validate a species file, print it as resolved, and draw its life cycle."
@@ -25,6 +26,8 @@ commands:
   replay: "Run a stored result again. The status is 1 if its numbers differ; --out saves the new one."
   report: "Run every analysis that applies, and write the report as HTML and Word."
   sweep: "How an answer moves with its inputs, and what to measure next."
+  project: "Where each population is heading, and which action is enough."
+  status: "Screen the populations against the criteria of COSEWIC and the IUCN."
 
 subjects:
   elasticity: "A species, or a matrix as CSV with a header of stage names."
@@ -92,6 +95,12 @@ options:
   version: "Print the version."
   help: "Show this message and exit."
   template: "A Word file whose styles, page and headers the report takes. {{language}} in its name picks one for each language."
+  project_years: "How many years to follow."
+  project_target: "The recovery target, in place of the MVP."
+  project_solve: "The key to solve for, such as events.hatchery.add."
+  project_until: "The goal: extinction_risk, success, decline, years_to_target or occupied, as in success=0.9."
+  project_between: "The values to search among."
+  project_population: "Whose goal it is; by default the total's."
 
 errors:
   no_command: "there is no command {name}."

@@ -138,10 +138,32 @@ ratio: Times the MVP as modelled
 species: Species
 sensitive_stage: Most sensitive stage
 allowable_harm: Lasting cut to all survival
+events: With events
+event: Event
+route: Route
+success: Chance of success
+years_to_target: Years to target
+criterion: Criterion
+endangered: Endangered
+mature: Mature fish
+role: Role
+lambda_alone: λ on its own
+lambda_unaided: λ if fish leave and none arrive
 
 # Where a table gives a column another meaning
 in_removal_cost:
   removal: Share removed
+in_prospects:
+  size: Size now
+  decline: Decline in three generations
+in_schedule:
+  what: What it does
+in_routes:
+  what: What it carries
+in_criteria:
+  threatened: Threatened
+in_roles:
+  elasticity: Share of the elasticity
 in_plan:
   name: Name
   what: What it holds
@@ -221,6 +243,18 @@ names:
     total: total
   group:
     all: all
+  population:
+    total: total
+  role:
+    source: source
+    sink: sink
+    balanced: balanced
+  criterion:
+    A2: A2 (past decline)
+    A3: A3 (future decline)
+    C1: C1 (small and declining)
+    D1: D1 (very small)
+    E: E (chance of extinction)
   rate:
     all: all rates
     spawning_interval: spawning interval

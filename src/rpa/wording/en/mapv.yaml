@@ -20,6 +20,7 @@ answers:
   short: "The {available_m2:area} available in all is not enough for even one such population."
   no_verdict: "There is no verdict on the {available_m2:area} available in all: see the notes."
   two_readings: "There is no verdict on the {available_m2:area} available in all, as the two meanings of stable disagree."
+  linked: "That is for its {linked} linked populations together."
 
 notes:
   area: Areas are of wholly suitable habitat that stages do not share, with nothing added for migration or spawning.
@@ -30,6 +31,7 @@ notes:
   papers_rule: >-
     This habitat rule is that of a published study. It charges for eggs, so its area follows the value taken for
     fecundity; by default (with no habitat.rule), only the first year's survivors are charged.
+  given_target_unlinked: The target was given, so links do not apply to it.
 
 figures:
   area:

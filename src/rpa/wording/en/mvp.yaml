@@ -26,6 +26,7 @@ answers:
   if_stable_none: Truly stable, no size within reach would do.
   capacity: "That is its carrying capacity, under {curve} density dependence."
   persistence: Chance that at least one population of a group persists
+  linked: "That is the total of its {linked} linked populations, which is lost only when their sum falls that low."
 
 warnings:
   loosely_stable: >-
@@ -52,6 +53,11 @@ notes:
   populations_no_max_growth: >-
     Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP need
     max_growth in the species file.
+  split_as_capacities: The total is split among the linked populations as their capacities are.
+  split_as_sizes: The total is split among the linked populations as their sizes are.
+  other_groups: "The total is that of group {group}. For {others:or}, set mvp.group."
+  populations_alone: >-
+    The table of populations takes each on its own, with no links and no events. rpa project follows them together.
 
 figures:
   risk_curve:

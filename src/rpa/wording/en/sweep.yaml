@@ -91,3 +91,4 @@ inputs:
   first_year_sdlog: the assumed year-to-year spread of first-year survival
   allee: the assumed Allee effect
   max_growth: the assumed fastest growth
+  trend: "the trend of {name}"

@@ -42,6 +42,7 @@ stochastic: stochastic growth rate
 beverton_holt: Beverton–Holt
 ricker: Ricker
 ceiling: ceiling
+rate_dispersal: "dispersal by {of}"
 rate_survival: "{of} survival"
 rate_fecundity: "{of} fecundity"
 rate_maturity: "{of} maturity"

@@ -1,0 +1,61 @@
+# yaml-language-server: $schema=../../docs/species.schema.json
+# A made-up fish in a made-up river of four reaches, to show links and events. Young fish drift
+# down the river and adults swim up it, until a dam below Middle stops the run upstream.
+name: River Chub (simulated)
+source: Simulated. No value describes a real fish or a real river.
+
+life_cycle:
+  census: pre-breeding
+  max_age: 6
+  stages: {yoy: 0, juvenile: 1, adult: 2-6}
+
+growth:
+  von_bertalanffy: {linf: 140, k: 0.45, t0: -0.15}
+
+survival:
+  by_age: {1: 0.004, 2: 0.45, 3-6: 0.55}
+
+fecundity:
+  by_age: {2: 450, 3: 750, 4-6: 1000}
+
+density: {curve: beverton_holt, max_survival: 0.005}
+
+variation:
+  first_year_sdlog: 0.5
+  mortality_cv: 0.15
+  demographic: true
+
+populations:
+  # The two upper reaches are cold: their females lay fewer eggs, and they depend on the run.
+  Headwater: {size: 150, capacity: 400, set: {fecundity.by_age: {2: 310, 3: 520, 4-6: 690}}}
+  Middle: {size: 400, capacity: 800, set: {fecundity.by_age: {2: 340, 3: 560, 4-6: 750}}}
+  Lower: {size: 1200, lower: 800, upper: 1800, capacity: 1500}
+  Mouth: {size: 800, capacity: 1000}
+
+links:
+  correlation: 0.6
+  shared_catastrophes: 0.5
+  dispersal:
+    headwater_drift: {from: Headwater, to: Middle, stage: juvenile, share: 0.15, survival: 0.8}
+    middle_drift: {from: Middle, to: Lower, stage: juvenile, share: 0.15, survival: 0.8}
+    lower_drift: {from: Lower, to: Mouth, stage: juvenile, share: 0.15, survival: 0.8}
+    mouth_run: {from: Mouth, to: Lower, stage: adult, share: 0.08}
+    lower_run: {from: Lower, to: Middle, stage: adult, share: 0.08}
+    middle_run: {from: Middle, to: Headwater, stage: adult, share: 0.08}
+
+events:
+  dam: {scale: dispersal.lower_run, by: 0}
+
+scenarios:
+  fishway:
+    description: A fishway passes 40% of the run.
+    set: {events.dam.by: 0.4}
+  translocation:
+    description: Every other year, 60 adults are trucked past the dam.
+    set:
+      events.truck: {move: 60, stage: adult, from: Lower, to: Middle, every: 2, survival: 0.8}
+
+mvp: {threshold: 20, catastrophe: 0.15, runs: 10000}
+elasticity: {scenarios: base}
+harm: {scenarios: base}
+project: {years: 50, target: 100}

@@ -1,0 +1,132 @@
+"""The answer and the tables of `rpa project`."""
+
+from rpa.analyses.basis import rests_on
+from rpa.analyses.project.tables import (
+    OUTLOOK,
+    PROJECTION,
+    PROSPECTS,
+    ROUTES,
+    SCHEDULE,
+    SOLVED,
+    STARTS,
+)
+from rpa.core.findings import Findings
+from rpa.core.tables import Row, distinct
+from rpa.display.views import Summary, firsts, shown
+from rpa.schema.populations import TOTAL
+from rpa.wording import name_of, say
+
+FEW_ROWS = 26  # that the terminal shows of a table
+MOST_ANSWERS = 6  # groups of one scenario
+
+
+def fill(summary: Summary, found: Findings) -> None:
+    for row in found.rows(SOLVED):
+        summary.answer(*_solution(found, row))
+    for setting in found.rows(PROJECTION):
+        leading = firsts(found.rows(PROSPECTS, scenario=setting["scenario"], leads=True), "group")
+        for row in leading[:MOST_ANSWERS]:
+            summary.answer(*_answer(found, setting, row))
+    summary.answer(*_basis(found))
+    _show_prospects(summary, found)
+    for table, key, title in ((SCHEDULE, "event", "events"), (ROUTES, "route", "routes")):
+        rows = [row for row in found.rows(table) if row["kind"] != "move" or table is SCHEDULE]
+        rows = list({(row[key], str(row["what"])): row for row in reversed(rows)}.values())[::-1]
+        keys = ["scenario"] if len(distinct(rows, "scenario")) > 1 else []
+        title = say(f"project.answers.{title}")
+        summary.show(title, table, rows, keys, [key, "what"], len(rows) <= FEW_ROWS // 2)
+
+
+def whose(found: Findings, row: Row) -> str:
+    """A population or a total, as a sentence names it."""
+    if row["population"] != TOTAL:
+        return name_of("population", row["population"])
+    several = len(distinct(found.rows(STARTS), "group")) > 1
+    return say(f"project.names.{'total_of' if several else 'total'}", group=row["group"])
+
+
+def _where(row: Row) -> Row:
+    return {key: row[key] for key in ("scenario", "group", "population")}
+
+
+def _answer(found: Findings, setting: Row, row: Row) -> list[str]:
+    (start,) = found.rows(STARTS, **_where(row))
+    end = found.rows(OUTLOOK, **_where(row), events=row["events"])[-1]
+    values = setting | start | row | {"median": end["median"], "whose": whose(found, row)}
+    values |= {"species": found.run["species"], "unit": say(f"words.{setting['unit']}")}
+    if row["events"]:
+        (without,) = found.rows(PROSPECTS, **_where(row), events=False)
+        values |= {
+            "risk_without": without["extinction_risk"],
+            "success_without": without["success"],
+        }
+    ending = "_with_events" if row["events"] else ""
+    sentences = [say(f"project.answers.risk{ending}", **values)]
+    if row["success"] is not None:
+        sentences.append(say(f"project.answers.success{ending}", **values))
+    if row["population"] == TOTAL:
+        group = {"scenario": row["scenario"], "group": row["group"], "events": row["events"]}
+        own = found.rows(PROSPECTS, **group, leads=False)
+        worst = max(own, key=lambda each: each["extinction_risk"])
+        values |= {
+            "count": len(own),
+            "worst": worst["population"],
+            "risk": worst["extinction_risk"],
+        }
+        sentences.append(say("project.answers.occupied", **values))
+        if worst["extinction_risk"]:
+            sentences.append(say("project.answers.worst", **values))
+    return sentences
+
+
+def _basis(found: Findings) -> list[str]:
+    """Said once for scenarios that stand on the same."""
+    bases: dict[str, list[str]] = {}
+    for setting in found.rows(PROJECTION):
+        per = say(f"words.per_{setting['catastrophe_per']}")
+        setting_in_words = say("project.answers.setting", **setting, per=per)
+        basis = f"{rests_on(found, setting['scenario'])} {setting_in_words}"
+        bases.setdefault(basis, []).append(setting["scenario"])
+    if len(bases) == 1:
+        return list(bases)
+    return [
+        say("project.answers.basis_of", scenario=names, basis=basis)
+        for basis, names in bases.items()
+    ]
+
+
+def _solution(found: Findings, row: Row) -> list[str]:
+    kind, (setting,) = (
+        PROSPECTS.kind(row["column"]),
+        found.rows(PROJECTION, scenario=row["scenario"]),
+    )
+    goal = say(
+        f"project.goals.{row['column']}",
+        whose=whose(found, row),
+        aim=shown(kind, row["aim"]),
+        years=setting["years"],
+    )
+    values = row | {"species": found.run["species"], "goal": goal}
+    values["achieved"] = shown(kind, row["achieved"])
+    if row["achieved"] is None:
+        return [say("project.solved.none_at_all", **values)]
+    sentences = [say(f"project.solved.{row['bound']}", **values)]
+    if row["bound"] in ("least", "most"):
+        bounded = row["lower"] is not None and row["upper"] is not None
+        sentences.append(say(f"project.solved.{'error' if bounded else 'open_error'}", **values))
+    return [*sentences, say("project.solved.as_it_stands")]
+
+
+def _show_prospects(summary: Summary, found: Findings) -> None:
+    starts = {tuple(_where(row).values()): row for row in found.rows(STARTS)}
+    order = {place: at for at, place in enumerate(starts)}
+    rows = sorted(found.rows(PROSPECTS), key=lambda row: order[tuple(_where(row).values())])
+    rows = [row | {"size": starts[tuple(_where(row).values())]["size"]} for row in rows]
+    keys = [key for key in ("scenario", "group") if len(distinct(rows, key)) > 1]
+    columns = ["population", *(["events"] if len(distinct(rows, "events")) > 1 else [])]
+    columns += ["size", "extinction_risk", "success", "years_to_target", "decline"]
+    title = say("project.answers.prospects")
+    if len(rows) > FEW_ROWS:
+        summary.show(title, PROSPECTS, [row for row in rows if row["leads"]], keys, columns)
+        title = say("project.answers.each")
+    summary.show(title, PROSPECTS, rows, keys, columns, len(rows) <= FEW_ROWS)

@@ -1,0 +1,98 @@
+"""What a projection of the file's populations needs checked before any work, and told after."""
+
+from collections.abc import Iterator
+
+from rpa.core.errors import SpeciesError
+from rpa.core.findings import Findings
+from rpa.footing.events import acting_years, classes_of
+from rpa.footing.footing import Purpose, footing_of
+from rpa.footing.network import group_plan
+from rpa.footing.planner import Planner
+from rpa.footing.sites import capacity_notes, capacity_of, own_model, own_rate_notes
+from rpa.footing.telling import few_of
+from rpa.schema.events import span_of
+from rpa.schema.references import known_as, places_of, reserved_names
+from rpa.schema.spec import Spec
+from rpa.simulation.plan import Plan
+from rpa.species.species import Species
+from rpa.wording import Message
+
+
+def drafted(
+    species: Species, name: str, command: str, years: int
+) -> tuple[Planner, dict[str, Plan]]:
+    """Each group's plan on the central matrix, which simulates nothing but meets every mistake."""
+    spec = species.spec(name)
+    if not spec.populations:
+        raise SpeciesError(
+            "populations", Message("events.errors.nothing_to_follow", command=command)
+        )
+    for error in reserved_names(spec):
+        raise error
+    for own, event in spec.events.items():
+        key, now = f"events.{own}", spec.project.start or 0
+        if not acting_years(event, spec, years):
+            span = {"years": event.years, "first": now + 1, "last": now + years}
+            problem = Message("events.errors.never_acts", key=f"{key}.years", **span)
+            raise SpeciesError(f"{key}.years", problem)
+        regulations = (species.spec(each).density.regulation for each in species.scenarios)
+        if event.scales_capacity and not any(regulations):
+            raise SpeciesError(f"{key}.scale", Message("events.errors.no_density", key=key))
+    planner = Planner(footing_of(species.scenario(name), Purpose.PROJECTION, draft=True))
+    runs, chance = spec.project.runs, spec.catastrophe_projected
+    plans = {
+        group: group_plan(planner, names, runs, years, chance, events=True)
+        for group, names in spec.grouped.items()
+    }
+    return planner, plans
+
+
+def can_be_followed(report: Findings, spec: Spec) -> bool:
+    """A file with no events or links may have a population named total, and still a report."""
+    for problem in reserved_names(spec):
+        report.note(Message("project.notes.not_followed", why=problem.in_one_line))
+        return False
+    return True
+
+
+def scene_notes(planner: Planner) -> Iterator[Message]:
+    spec, scenario = planner.spec, planner.footing.scenario.name
+    if planner.failure in ("collapses", "cycles"):
+        growth = planner.uncrowded_growth
+        yield Message(f"events.warnings.{planner.failure}", scenario=scenario, growth=growth)
+    if spec.events:
+        yield Message("events.notes.from_today")
+    if any(event.kind in ("add", "move") for event in spec.events.values()):
+        yield Message("events.notes.stocked")
+    yield from capacity_notes(planner)
+    yield from own_rate_notes(planner)
+    for name, population in spec.populations.items():
+        if (population.lower is None) != (population.upper is None):
+            yield Message("events.notes.one_bound", population=name)
+    yield from _event_notes(planner)
+    yield from _egg_notes(planner)
+
+
+def _event_notes(planner: Planner) -> Iterator[Message]:
+    spec, scenario = planner.spec, planner.footing.scenario.name
+    first = (spec.project.start or 0) + 1
+    for name, event in spec.events.items():
+        if event.years is not None and span_of(event.years)[0] < first:
+            yield Message("events.warnings.starts_earlier", event=name, first=first)
+        places = places_of(event, spec) if event.scales_capacity else []
+        if names := few_of(place for place in places if not capacity_of(planner, place)):
+            key = "events.warnings.capacity_event_unused"
+            yield Message(key, scenario=scenario, event=name, populations=names)
+
+
+def _egg_notes(planner: Planner) -> Iterator[Message]:
+    spec = planner.spec
+    stages = {
+        f"events.{name}": (event.stage, places_of(event, spec)[0])
+        for name, event in spec.events.items()
+    }
+    for name, route in spec.links.dispersal.items():
+        stages[f"links.dispersal.{name}"] = route.stage, known_as(route.from_, spec.populations)
+    for key, (stage, place) in stages.items():
+        if stage and classes_of(stage, own_model(planner, place), key)[0]:
+            yield Message("events.notes.eggs", key=key)
