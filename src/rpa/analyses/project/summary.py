@@ -11,7 +11,7 @@ from rpa.analyses.project.tables import (
     STARTS,
 )
 from rpa.core.findings import Findings
-from rpa.core.tables import Row, distinct
+from rpa.core.tables import CHANCE, SHARE, Row, distinct
 from rpa.display.views import Summary, firsts, shown
 from rpa.schema.populations import TOTAL
 from rpa.wording import name_of, say
@@ -100,6 +100,8 @@ def _solution(found: Findings, row: Row) -> list[str]:
         PROSPECTS.kind(row["column"]),
         found.rows(PROJECTION, scenario=row["scenario"]),
     )
+    if kind is CHANCE:
+        kind = SHARE  # a goal of 99.5% must not be shown as 99%
     goal = say(
         f"project.goals.{row['column']}",
         whose=whose(found, row),

@@ -2,6 +2,7 @@
 
 from rpa.analyses.mvp.tables import PER, UNIT
 from rpa.core.tables import (
+    CHANCE,
     FISH,
     FLAG,
     INDEX,
@@ -35,8 +36,8 @@ OUTLOOK = Table(
         "mean": FISH("Over the runs"),
         "lower": FISH("Their 2.5% point"),
         "upper": FISH("Their 97.5% point"),
-        "extinction_risk": SHARE("The chance that it has been lost by that year"),
-        "target_chance": SHARE("The chance that it is at or above its target that year"),
+        "extinction_risk": CHANCE("The chance that it has been lost by that year"),
+        "target_chance": CHANCE("The chance that it is at or above its target that year"),
         "step": STATED_YEARS("The years since the start"),
     },
 )
@@ -45,12 +46,12 @@ PROSPECTS = Table(
     "What becomes of each population",
     PLACE
     | {
-        "extinction_risk": SHARE("The chance that it is lost by the end"),
-        "success": SHARE("The chance that it is never lost, and ends at or above its target"),
+        "extinction_risk": CHANCE("The chance that it is lost by the end"),
+        "success": CHANCE("The chance that it is never lost, and ends at or above its target"),
         "years_to_target": STATED_YEARS("The median; empty if most runs never arrive"),
-        "decline": SHARE("The median share lost in three generations; negative for a rise"),
+        "decline": CHANCE("The median share lost in three generations; negative for a rise"),
         "occupied": INDEX("For a total: the mean number above the threshold at the end"),
-        "risk_if_independent": SHARE("For a total, where links state no sharing: with none"),
+        "risk_if_independent": CHANCE("For a total, where links state no sharing: with none"),
         "leads": FLAG("Whether it is a total, or the only population of its group"),
     },
 )

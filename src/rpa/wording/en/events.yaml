@@ -102,7 +102,7 @@ plan:
   route: "Each year {share:pct} of the {stage} leave {leaving} for {destination}; {survival:pct} arrive."
   sharing: "Yearly rates are correlated at {correlation:n}, and {shared:pct} of catastrophes strike all together."
   any_stage: fish past their first year
-  of_stage: "fish of stage {stage}"
+  of_stage: "{stage} fish"
   of_age: "fish of age {stage}"
   once: "in year {first}"
   yearly: "each year from {first} to {last}"

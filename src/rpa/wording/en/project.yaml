@@ -1,17 +1,17 @@
 answers:
   risk: >-
     {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} years is
-    {extinction_risk:pct}. Its median goes from {size:n} to {median:n}.
+    {extinction_risk:pct2}. Its median goes from {size:n} to {median:n}.
   risk_with_events: >-
     {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} years is
-    {extinction_risk:pct} with the events, and {risk_without:pct} without them. With them, its median goes from {size:n}
+    {extinction_risk:pct2} with the events, and {risk_without:pct2} without them. With them, its median goes from {size:n}
     to {median:n}.
-  success: "Its chance of success, which is to persist and end at {target:n} or more, is {success:pct}."
+  success: "Its chance of success, which is to persist and end at {target:n} or more, is {success:pct2}."
   success_with_events: >-
-    Its chance of success, which is to persist and end at {target:n} or more, is {success:pct}, against
-    {success_without:pct}.
+    Its chance of success, which is to persist and end at {target:n} or more, is {success:pct2}, against
+    {success_without:pct2}.
   occupied: "On average {occupied:.1f} of its {count} populations end above the threshold."
-  worst: "The most at risk is {worst} ({risk:pct})."
+  worst: "The most at risk is {worst} ({risk:pct2})."
   setting: "Catastrophes strike with a chance of {catastrophe:pct} {per}, in {runs:whole} runs."
   basis_of: "For {scenario:and}: {basis}"
   prospects: Prospects
@@ -69,7 +69,7 @@ notes:
     falling to {threshold:exact} within {years} years.
   if_independent: >-
     In scenario {scenario}, populations are taken to share all their bad years and catastrophes, which is the cautious
-    end. If they shared none, the risk to {whose} would be {apart:pct} ({runs:whole} runs), not {risk:pct}. Set
+    end. If they shared none, the risk to {whose} would be {apart:pct2} ({runs:whole} runs), not {risk:pct2}. Set
     links.correlation and links.shared_catastrophes.
   not_followed: "The populations are not followed through time: {why}"
 
@@ -114,7 +114,7 @@ figures:
       The linked populations of {species} in scenario {scenario}{which}. The area of a circle is its number of {unit} now,
       and its colour is its risk of loss within {years} years. Arrows to the right of the circles lead down the list, and
       those to the left lead up it; thicker ones carry a larger share.
-    description: "{count} populations joined by {routes} routes. The most at risk is {worst}, at {risk:pct}."
+    description: "{count} populations joined by {routes} routes. The most at risk is {worst}, at {risk:pct2}."
   of_group: ", group {group}"
   most_at_risk: "{which}, for the {count} populations most at risk"
   with_events: With the events
@@ -126,4 +126,4 @@ figures:
   lowered: Dispersal that an event lowers
   raised: Dispersal that an event raises
   move: Fish that are moved
-  size_and_risk: "{size:n}; {risk:pct}"
+  size_and_risk: "{size:n}; {risk:pct2}"

@@ -13,14 +13,14 @@ answers:
 
 values:
   size: "{value:n} mature"
-  risk: "{value:pct} in {years:n} years"
-  fall: "down {share:pct} in {years:n} years"
-  rise: "up {share:pct} in {years:n} years"
+  risk: "{value:pct2} in {years:n} years"
+  fall: "down {share:pct2} in {years:n} years"
+  rise: "up {share:pct2} in {years:n} years"
   met: met
   not_met: not met
   both_limits: "{size} and {decline:pct}"
   verdict: "{verdict} ({limit})"
-  verdict_with_chance: "{verdict} ({limit}; chance {chance:pct})"
+  verdict_with_chance: "{verdict} ({limit}; chance {chance:pct2})"
   lacks_trend: no trend
   lacks_fish: no fish now
 
