@@ -1,5 +1,6 @@
 """The array types that the formulas share."""
 
+import math
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -7,6 +8,14 @@ from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[Any]
 Values: TypeAlias = Any  # one number, or an array with one for each random draw
+
+
+def aligned(shape: tuple[int, ...], kind: type = np.float64) -> Array:
+    """Zeros that start on a line of the processor's cache, so that no vector straddles two."""
+    size, line = math.prod(shape) * np.dtype(kind).itemsize, 64
+    memory = np.zeros(size + line, np.uint8)
+    start = -memory.__array_interface__["data"][0] % line
+    return memory[start : start + size].view(kind).reshape(shape)
 
 
 def column(value: Values) -> Array:

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from rpa.core.arrays import Array
+from rpa.core.arrays import Array, aligned
 from rpa.engine.compiling import threads
 from rpa.engine.inputs import LANES, Workspace
 from rpa.engine.random import SOURCES
@@ -49,7 +49,7 @@ def share_out(batches: deque[Callable[[], None]]) -> None:
 
 def workspace(sites: int, classes: int, columns: int, chances: int) -> Workspace:
     def lanes(*shape: int, kind: type = np.float64) -> Array:
-        return np.zeros((*shape, LANES), kind)
+        return aligned((*shape, LANES), kind)
 
     return Workspace(
         fish=lanes(sites, classes),
@@ -57,15 +57,13 @@ def workspace(sites: int, classes: int, columns: int, chances: int) -> Workspace
         staying=np.zeros((sites, classes)),
         held=lanes(classes),
         unplaced=np.zeros(classes),
-        cells=lanes(columns),
-        rows=lanes(2, kind=np.intp),
+        cells=lanes(columns + columns % 2),
+        rows=lanes(2, kind=np.int32),
         keys=lanes(SOURCES, kind=np.uint64),
         luck=lanes(),
         spared=lanes(),
-        struck=lanes(kind=np.bool_),
         counts=lanes(),
         total=lanes(),
-        work=lanes(),
         log_growth=lanes(),
         years_grown=lanes(),
         log_factor=lanes(chances),

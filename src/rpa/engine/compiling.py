@@ -7,10 +7,8 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from llvmlite import ir
-from numba.core import cgutils, sigutils, types
+from numba.core import sigutils
 from numba.core.caching import FunctionCache
-from numba.extending import intrinsic
 
 SOURCE = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
 
@@ -38,38 +36,28 @@ def compiled(function: Callable[..., Any]) -> Any:
     # Numba files its cache by name and watches only the function's own file, so a change to
     # another file of the engine would leave stale code running.
     function.__qualname__ += "_" + hashlib.sha256(SOURCE).hexdigest()[:8]
-    dispatcher = helper(function)
+    dispatcher = _jit(function)
     with suppress(RuntimeError):  # neither the install folder nor the user's cache can be written
         dispatcher._cache = WaryCache(function)
     return dispatcher
 
 
 def helper(function: Callable[..., Any]) -> Any:
-    """A part of a kernel, which is cached with it."""
+    """A part of a kernel, which is cached with it. Python cannot call it."""
+    return _jit(function, forceinline=True, no_cpython_wrapper=True)
+
+
+def one_lane(function: Callable[..., Any]) -> Any:
+    """A part of a kernel that is too long to copy to each place that calls it."""
+    return _jit(function)
+
+
+def _jit(function: Callable[..., Any], **options: bool) -> Any:
     # Counting references to arrays that the threads share would double the time of a small model.
-    return numba.njit(nogil=True, error_model="numpy", _nrt=False)(function)
-
-
-def inlined(function: Callable[..., Any]) -> Any:
-    return numba.njit(inline="always", error_model="numpy")(function)
+    plain = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+    return numba.njit(**plain, **options)(function)
 
 
 def threads() -> int:
     """All the cores, unless NUMBA_NUM_THREADS says otherwise."""
     return max(1, numba.config.NUMBA_NUM_THREADS)
-
-
-@intrinsic
-def prefetch(_: Any, table: Any, row: Any, column: Any) -> Any:
-    """Ask the processor for table[row, column] ahead of its use. It changes no result."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        kind = signature.args[0]
-        array = context.make_array(kind)(context, builder, arguments[0])
-        item = cgutils.get_item_pointer(context, builder, kind, array, arguments[1:])
-        pointer, word = cgutils.voidptr_t, ir.IntType(32)
-        shape = ir.FunctionType(ir.VoidType(), [pointer, word, word, word])
-        hint = cgutils.get_or_insert_function(builder.module, shape, "llvm.prefetch.p0")
-        builder.call(hint, [builder.bitcast(item, pointer), word(0), word(3), word(1)])
-
-    return types.void(table, types.intp, types.intp), generate

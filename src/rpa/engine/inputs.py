@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from rpa.core.arrays import Array
 
-LANES = 64
+LANES = 32
 NONE = -1  # in place of a column, a site or a set of factors
 
 
@@ -38,7 +38,7 @@ class Layout(NamedTuple):
 class Years(NamedTuple):
     """The random matrices that a batch of runs lives through."""
 
-    pools: Array  # by pool, matrix and column
+    pools: Array  # by pool, matrix and column, with an even number of columns
     order: Array  # the matrix of each run and year; empty where it is picked at random
     apart: bool  # whether each site picks its own
 
@@ -117,10 +117,8 @@ class Workspace(NamedTuple):
     keys: Array  # by source of chance
     luck: Array
     spared: Array
-    struck: Array
     counts: Array
     total: Array
-    work: Array
     log_growth: Array
     years_grown: Array
     log_factor: Array  # by catastrophe chance

@@ -19,9 +19,11 @@ from rpa.engine.inputs import (
     Workspace,
     Years,
 )
+from rpa.engine.lanes import first_lane, greater, lesser, load, store
 from rpa.engine.random import (
     FATES,
     MATRICES,
+    NO_OWNER,
     OWN_STRIKES,
     SEVERITY,
     SIZES,
@@ -37,13 +39,12 @@ from rpa.engine.random import (
 )
 from rpa.engine.transfers import disperse, transfer
 from rpa.engine.year import (
-    copy_lane,
+    add,
+    copy_lanes,
     crowd,
-    fill,
     gather,
     hatched,
-    miss_mates,
-    no_key,
+    multiply,
     pick,
     scale,
     share_mating,
@@ -52,6 +53,7 @@ from rpa.engine.year import (
     survive_whole,
     tally,
     thin,
+    thin_whole,
 )
 
 COUNTLESS = 1e100  # fish; numbers are held here, so that they stay finite
@@ -82,18 +84,20 @@ def project_many_sites(
                 if year - 1 == schedule.burn_in:
                     for lane in range(LANES):
                         space.log_growth[lane] = -math.log(_all_hatched(space, lane))
-                    fill(space.years_grown, 0.0)
+                    store(space.years_grown, 0.0)
                 transfer(transfers, sites.whole_fish, year - 1, space)
                 _live_a_year(years, layout, sites, scaling, strikes, run - first, year - 1, space)
                 if len(routes.source):
                     disperse(routes, sites.whole_fish, year - 1, space)
-            fill(space.total, 0.0)
+            store(space.total, 0.0)
             for site in range(len(space.fish)):
                 _count(sites, site, year - 1, space)
                 if recorded and paths.counts.size:
                     for lane in range(lanes):
                         paths.counts[site, checkpoint, run + lane] = space.counts[lane]
-            _follow_total(schedule.unit, year, space)
+            if year:
+                ratio = load(space.total) / schedule.unit
+                store(space.lowest[0], lesser(load(space.lowest[0]), ratio))
             if recorded:
                 _record(paths, schedule.unit, checkpoint, run, lanes, space)
                 checkpoint += 1
@@ -116,7 +120,7 @@ def _start(
     for source in range(SOURCES):
         for lane in range(LANES):
             space.keys[source, lane] = stream(schedule.seed, run + lane, source)
-    fill(space.lowest[0], 1.0)
+    store(space.lowest[0], 1.0)
     for site in range(len(space.fish)):
         fish = space.fish[site]
         for lane in range(LANES):
@@ -127,9 +131,9 @@ def _start(
             if sites.whole_fish:
                 _round(sites, site, lane, space)
         if not layout.spawns_first and sites.allee[site] > 0:  # they have just spawned
-            pick(space.rows[0], years, space.keys[MATRICES], no_key(), place, 0)
+            pick(space.rows[0], years, space.keys[MATRICES], NO_OWNER, place, 0)
             gather(space.cells, years.pools[sites.pool[site]], space.rows[0], space.rows[0])
-            miss_mates(fish, space.cells, layout, sites.allee[site])
+            multiply(fish[0], share_mating(fish, space.cells, layout, sites.allee[site]))
 
 
 @helper
@@ -157,51 +161,52 @@ def _live_a_year(
     space: Workspace,
 ) -> None:
     rows, gathered = space.rows[0], NONE
-    for lane in range(LANES):
-        space.luck[lane] = uniform(space.keys[STRIKES, lane], year)
+    store(space.luck, uniform(load(space.keys[STRIKES]), year))
     for site in range(len(space.fish)):
         if years.apart or site == 0:
-            owner = sites.key[site] if years.apart else no_key()
+            owner = sites.key[site] if years.apart else NO_OWNER
             pick(rows, years, space.keys[MATRICES], owner, place, year)
         if years.apart or sites.pool[site] != gathered:
             gathered = sites.pool[site]
             gather(space.cells, years.pools[gathered], rows, rows)
         if sites.factor_set[site, year] != NONE:
-            scale(space.cells, scaling, sites.factor_set[site, year], space.work)
+            scale(space.cells, scaling, sites.factor_set[site, year])
             gathered = NONE
-        _draw_catastrophes(strikes, sites.key[site], year, space)
-        _step(layout, sites, site, strikes.instead, year, space)
+        struck = _draw_catastrophes(strikes, sites.key[site], year, space)
+        _step(layout, sites, site, struck, strikes.instead, year, space)
 
 
 @helper
-def _draw_catastrophes(strikes: Strikes, owner: int, year: int, space: Workspace) -> None:
+def _draw_catastrophes(strikes: Strikes, owner: int, year: int, space: Workspace) -> int:
+    """Returns the lanes that are struck, and leaves the shares spared in the workspace."""
     together = strikes.shared * strikes.chances[0]
     alone = (strikes.chances[0] - together) / max(1 - together, 1e-300)
-    for lane in range(LANES):
-        severity, struck = space.keys[SEVERITY, lane], space.luck[lane] < together
-        if alone > 0 and not struck:
-            struck = uniform(own(space.keys[OWN_STRIKES, lane], owner), year) < alone
-            severity = own(severity, owner)
-        space.struck[lane] = struck
-        if struck:
-            space.spared[lane] = quantile(strikes.spared, uniform(severity, year))
+    struck = load(space.luck) < together
+    if alone > 0:
+        struck |= uniform(own(load(space.keys[OWN_STRIKES]), owner), year) < alone
+    left = struck
+    while left:
+        lane, left = first_lane(left)
+        severity = own(
+            space.keys[SEVERITY, lane], NO_OWNER if space.luck[lane] < together else owner
+        )
+        space.spared[lane] = quantile(strikes.spared, uniform(severity, year))
+    return struck
 
 
 @helper
 def _step(
-    layout: Layout, sites: Sites, site: int, instead: bool, year: int, space: Workspace
+    layout: Layout, sites: Sites, site: int, struck: int, instead: bool, year: int, space: Workspace
 ) -> None:
     """The year's step and its catastrophe. Under either census, those that come through mate."""
     fish, cells, held = space.fish[site], space.cells, space.held
     allee, owner, weight = sites.allee[site], sites.key[site], 1 / len(space.fish)
-    if instead:
-        for lane in range(LANES):
-            if space.struck[lane]:
-                copy_lane(held, fish, lane)
+    stepless = struck if instead else 0
+    copy_lanes(held, fish, stepless)
 
     if layout.spawns_first:
         spawn(fish, cells, layout)
-        miss_mates(fish, cells, layout, allee)
+        multiply(fish[0], share_mating(fish, cells, layout, allee))
     crowd(fish[0], sites.crowding[site], sites.beta[site] / sites.capacity_factor[site, year])
     if sites.whole_fish:
         for lane in range(LANES):
@@ -210,51 +215,47 @@ def _step(
     else:
         survive(fish, cells, layout)
 
-    for lane in range(LANES):
-        space.years_grown[lane] += weight
-        if space.struck[lane]:
-            if instead:
-                copy_lane(fish, held, lane)
-                space.years_grown[lane] -= weight
+    add(space.years_grown, weight)
+    copy_lanes(fish, held, stepless)
+    while struck:
+        lane, struck = first_lane(struck)
+        space.years_grown[lane] -= weight * instead
+        space.log_growth[lane] -= weight * math.log(space.spared[lane])
+        if sites.whole_fish:
             victims = bits(own(space.keys[VICTIMS, lane], owner), year)
-            thin(fish, lane, space.spared[lane], sites.whole_fish, victims)
-            space.log_growth[lane] -= weight * math.log(space.spared[lane])
+            thin_whole(fish, lane, space.spared[lane], victims)
+        else:
+            thin(fish, lane, space.spared[lane])
 
     if not layout.spawns_first:
+        mating = share_mating(fish, cells, layout, allee)
         spawn(fish, cells, layout)
-        miss_mates(fish, cells, layout, allee)
-        for lane in range(LANES if instead else 0):
-            if space.struck[lane]:  # with no step, the eggs are last year's
-                before = max(share_mating(held, cells, layout, allee, lane), 1e-300)
-                mating = share_mating(fish, cells, layout, allee, lane) / before
-                fish[0, lane] = held[0, lane] * space.spared[lane] * mating
+        multiply(fish[0], mating)
+        if stepless:  # with no step, the eggs are last year's
+            before = greater(share_mating(held, cells, layout, allee), 1e-300)
+            store(held[0], load(held[0]) * load(space.spared) * (mating / before))
+            copy_lanes(fish[:1], held[:1], stepless)
 
 
 @helper
 def _count(sites: Sites, site: int, year: int, space: Workspace) -> None:
     """Leaves the site's count in the workspace, held to any cap, and adds it to the total."""
     fish, count = space.fish[site], space.counts
-    tally(count, fish, sites.counted[site])
+    store(count, tally(fish, sites.counted[site]))
     most = COUNTLESS
     if sites.crowding[site] == Crowding.CAP and year >= 0:
         most = sites.capacity_factor[site, year] / sites.beta[site]
-    for lane in range(LANES):
-        if count[lane] > most:
-            spared = most / count[lane]
-            thin(fish, lane, spared, False, no_key())
-            count[lane] = most
-            if most == COUNTLESS:
-                space.log_growth[lane] -= math.log(spared) / len(space.fish)
-            elif sites.whole_fish:
-                _round(sites, site, lane, space)
-        space.total[lane] += count[lane]
-
-
-@helper
-def _follow_total(unit: float, year: int, space: Workspace) -> None:
-    if year:
-        for lane in range(LANES):
-            space.lowest[0, lane] = min(space.lowest[0, lane], space.total[lane] / unit)
+    over = load(count) > most
+    while over:
+        lane, over = first_lane(over)
+        spared = most / count[lane]
+        thin(fish, lane, spared)
+        count[lane] = most
+        if most == COUNTLESS:
+            space.log_growth[lane] -= math.log(spared) / len(space.fish)
+        elif sites.whole_fish:
+            _round(sites, site, lane, space)
+    add(space.total, load(count))
 
 
 @helper

@@ -17,14 +17,14 @@ from rpa.engine.inputs import (
     Workspace,
     Years,
 )
-from rpa.engine.random import MATRICES, SEVERITY, STRIKES, quantile, stream, uniform
+from rpa.engine.lanes import first_lane, lesser, load, store
+from rpa.engine.random import MATRICES, NO_OWNER, SEVERITY, STRIKES, quantile, stream, uniform
 from rpa.engine.year import (
-    copy_lane,
+    add,
+    copy_lanes,
     crowd,
-    fill,
     gather,
     hatched,
-    no_key,
     pick,
     scale,
     spawn,
@@ -58,32 +58,31 @@ def project_one_site(
     """
     fish, horizon = space.fish[0], schedule.checkpoints[-1]
     likeliest = 0.0
-    for chance in strikes.chances:
-        likeliest = max(likeliest, chance)
+    for k in range(len(strikes.chances)):
+        likeliest = max(likeliest, strikes.chances[k])
 
     for run in range(first, last, LANES):
         lanes = min(LANES, last - run)
         _start(sites, schedule, run, space)
-        pick(space.rows[0], years, space.keys[MATRICES], no_key(), run - first, 0)
+        pick(space.rows[0], years, space.keys[MATRICES], NO_OWNER, run - first, 0)
         checkpoint = 0
         for year in range(horizon):
             rows, coming = space.rows[year % 2], space.rows[(year + 1) % 2]
             following = min(year + 1, horizon - 1)
-            pick(coming, years, space.keys[MATRICES], no_key(), run - first, following)
+            pick(coming, years, space.keys[MATRICES], NO_OWNER, run - first, following)
             gather(space.cells, years.pools[0], rows, coming)
             if sites.factor_set[0, year] != NONE:
-                scale(space.cells, scaling, sites.factor_set[0, year], space.work)
+                scale(space.cells, scaling, sites.factor_set[0, year])
             if year == schedule.burn_in:
                 for lane in range(LANES):
                     space.log_growth[lane] = -math.log(hatched(fish, lane))
-                fill(space.years_grown, 0.0)
+                store(space.years_grown, 0.0)
             _live_a_year(layout, sites, strikes, likeliest, year, space)
-            tally(space.counts, fish, sites.counted[0])
+            store(space.counts, tally(fish, sites.counted[0]))
             _rescale(sites.crowding[0] == Crowding.NONE, strikes.chances, space)
             for k in range(len(strikes.chances)):
-                lowest, factor = space.lowest[k], space.factor[k]
-                for lane in range(len(lowest)):
-                    lowest[lane] = min(lowest[lane], space.counts[lane] * factor[lane])
+                ratio = load(space.counts) * load(space.factor[k])
+                store(space.lowest[k], lesser(load(space.lowest[k]), ratio))
             if year + 1 == schedule.checkpoints[checkpoint]:
                 _record(paths, checkpoint, run, lanes, space)
                 checkpoint += 1
@@ -98,25 +97,24 @@ def _start(sites: Sites, schedule: Schedule, run: int, space: Workspace) -> None
         for lane in range(LANES):
             space.keys[source, lane] = stream(schedule.seed, run + lane, source)
     for c in range(space.fish.shape[1]):
-        fill(space.fish[0, c], sites.start[0, c] * sites.size[0])
+        store(space.fish[0, c], sites.start[0, c] * sites.size[0])
     for k in range(len(space.factor)):
-        fill(space.log_factor[k], -math.log(schedule.unit))
-        fill(space.factor[k], 1 / schedule.unit)
-        fill(space.lowest[k], 1.0)
+        store(space.log_factor[k], -math.log(schedule.unit))
+        store(space.factor[k], 1 / schedule.unit)
+        store(space.lowest[k], 1.0)
 
 
 @helper
 def _live_a_year(
     layout: Layout, sites: Sites, strikes: Strikes, likeliest: float, year: int, space: Workspace
 ) -> None:
-    fish, luck, keys = space.fish[0], space.luck, space.keys
-    for lane in range(len(luck)):
-        luck[lane] = uniform(keys[STRIKES, lane], year) if likeliest else 1.0
-        space.years_grown[lane] += 1
+    fish, keys, struck = space.fish[0], space.keys, 0
+    if likeliest:
+        store(space.luck, uniform(load(keys[STRIKES]), year))
+        struck = load(space.luck) < likeliest
+    add(space.years_grown, 1.0)
     if strikes.instead:
-        for lane in range(LANES):
-            if luck[lane] < likeliest:
-                copy_lane(space.held, fish, lane)
+        copy_lanes(space.held, fish, struck)
 
     if layout.spawns_first:
         spawn(fish, space.cells, layout)
@@ -125,31 +123,34 @@ def _live_a_year(
     if not layout.spawns_first:
         spawn(fish, space.cells, layout)
 
-    for lane in range(LANES):
-        if luck[lane] < likeliest:
-            if strikes.instead:
-                copy_lane(fish, space.held, lane)
-                space.years_grown[lane] -= 1
-            spared = quantile(strikes.spared, uniform(keys[SEVERITY, lane], year))
-            if sites.crowding[0] == Crowding.NONE:
-                _multiply(strikes.chances, luck[lane], math.log(spared), lane, space)
-            else:
-                thin(fish, lane, spared, False, no_key())
-                space.log_growth[lane] -= math.log(spared)
+    if strikes.instead:
+        copy_lanes(fish, space.held, struck)
+    while struck:
+        lane, struck = first_lane(struck)
+        space.years_grown[lane] -= strikes.instead
+        spared = quantile(strikes.spared, uniform(keys[SEVERITY, lane], year))
+        if sites.crowding[0] == Crowding.NONE:
+            _multiply(strikes.chances, space.luck[lane], math.log(spared), lane, space)
+        else:
+            thin(fish, lane, spared)
+            space.log_growth[lane] -= math.log(spared)
 
 
 @helper
 def _rescale(uncrowded: bool, chances: Array, space: Workspace) -> None:
     """Under crowding, small numbers must keep their true size; they can safely reach 0."""
     fish = space.fish[0]
-    for lane in range(LANES):
-        bulk = fish[0, lane] + space.counts[lane]
-        if bulk > RESCALE or (uncrowded and 0 < bulk < 1 / RESCALE):
-            by = math.sqrt(bulk)
-            thin(fish, lane, 1 / by, False, no_key())
-            space.counts[lane] /= by
-            space.log_growth[lane] += math.log(by)
-            _multiply(chances, EVERY_CHANCE, math.log(by), lane, space)
+    bulk = load(fish[0]) + load(space.counts)
+    extreme = bulk > RESCALE
+    if uncrowded:
+        extreme |= (bulk > 0) & (bulk < 1 / RESCALE)
+    while extreme:
+        lane, extreme = first_lane(extreme)
+        by = math.sqrt(fish[0, lane] + space.counts[lane])
+        thin(fish, lane, 1 / by)
+        space.counts[lane] /= by
+        space.log_growth[lane] += math.log(by)
+        _multiply(chances, EVERY_CHANCE, math.log(by), lane, space)
 
 
 @helper

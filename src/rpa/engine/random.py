@@ -6,20 +6,23 @@ import numpy as np
 from scipy.special import ndtri
 
 from rpa.core.arrays import Array, Values
-from rpa.engine.compiling import helper, inlined
+from rpa.engine.compiling import helper, one_lane
+from rpa.engine.lanes import as_float
 
 STEP = np.uint64(0x9E3779B97F4A7C15)
+BITS_OF_ONE = np.float64(1).view(np.uint64)
 # Below a mean of FEW fish, draws are exact. Above it, an expansion on a table of normal scores
 # is several times as fast, and each cumulative chance is right to within 0.0002.
 FEW, SCORE_BITS = 20, 14
 SCORES = ndtri((np.arange(2**SCORE_BITS) + 0.5) / 2**SCORE_BITS).astype(np.float32)
 
+NO_OWNER = np.uint64(0)
 # Each run has its own stream for each source of chance, so that no option shifts another's draws.
 MATRICES, STRIKES, SEVERITY, FATES, VICTIMS, OWN_STRIKES, SIZES, TRANSFERS = range(8)
 SOURCES = 8
 
 
-@inlined
+@helper
 def bits(key: Values, counter: Values) -> Values:
     """Number `counter` of the SplitMix64 stream that starts at `key`."""
     z = key + (np.uint64(counter) + np.uint64(1)) * STEP
@@ -28,40 +31,41 @@ def bits(key: Values, counter: Values) -> Values:
     return z ^ (z >> np.uint64(31))
 
 
-@inlined
+@helper
 def stream(seed: Values, run: int, source: int) -> Values:
     return bits(bits(np.uint64(seed), run), source)
 
 
-@inlined
+@helper
 def own(key: Values, owner: Values) -> Values:
-    """The stream of one site or transfer. An owner of 0 keeps the run's own."""
+    """The stream of one site or transfer. With no owner, the run's own."""
     return bits(key, owner) if owner else key
 
 
-@inlined
+@helper
 def normal(key: Values) -> float:
     return np.float64(SCORES[key >> np.uint64(64 - SCORE_BITS)])
 
 
-@inlined
+@helper
 def uniform(key: Values, counter: Values) -> Values:
     return _share(bits(key, counter))
 
 
-@inlined
+@helper
 def _share(key: Values) -> Values:
-    return (np.int64(key >> np.uint64(12)) + 0.5) * 2.0**-52
+    """The top 52 bits, as the middle of one of that many equal parts of 0 to 1."""
+    return as_float((key >> np.uint64(12)) | BITS_OF_ONE) - (1 - 2.0**-53)
 
 
-@inlined
+@helper
 def quantile(table: Array, chance: float) -> float:
     position = chance * (len(table) - 1)
     below = int(position)
     return table[below] + (position - below) * (table[below + 1] - table[below])
 
 
-@helper
+@one_lane
 def binomial(key: Values, trials: float, chance: float) -> float:
     """By inversion, so that runs of different sizes on the same key share their luck."""
     if trials <= 0 or chance <= 0 or chance >= 1:
@@ -73,12 +77,12 @@ def binomial(key: Values, trials: float, chance: float) -> float:
     return _many(key, trials * chance, chance)
 
 
-@helper
+@one_lane
 def poisson(key: Values, mean: float) -> float:
     return _few_births(_share(key), mean) if mean < FEW else _many(key, mean, 0.0)
 
 
-@inlined
+@helper
 def _many(key: Values, mean: float, p: float) -> float:
     """The Cornish-Fisher expansion of the binomial quantile; with p = 0, of the Poisson."""
     z, spread = normal(key), p * (1 - p)

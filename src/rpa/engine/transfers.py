@@ -3,39 +3,60 @@
 import numpy as np
 
 from rpa.core.arrays import Array
-from rpa.engine.compiling import helper, inlined
+from rpa.engine.compiling import helper
 from rpa.engine.inputs import LANES, NONE, Transfers, Workspace
+from rpa.engine.lanes import greater, in_every_lane, lesser, load, store
 from rpa.engine.random import TRANSFERS, binomial, bits, own, uniform
-from rpa.engine.year import fill
+from rpa.engine.year import add, tally
 
 
 @helper
 def transfer(transfers: Transfers, whole_fish: bool, year: int, space: Workspace) -> None:
     """In the order given. Fish are taken evenly from those present, and never more than there."""
     for at in range(len(transfers.source)):
-        if transfers.amount[at, year] > 0:
+        if transfers.amount[at, year] <= 0:
+            continue
+        if whole_fish:
             for lane in range(LANES):
                 key = bits(own(space.keys[TRANSFERS, lane], transfers.key[at]), year)
-                _transfer_one(transfers, at, whole_fish, year, space.fish, lane, key)
+                _transfer_whole(transfers, at, year, space.fish, lane, key)
+        else:
+            _transfer_evenly(transfers, at, year, space.fish)
 
 
 @helper
-def _transfer_one(
-    transfers: Transfers, at: int, whole_fish: bool, year: int, fish: Array, lane: int, key: int
+def _transfer_evenly(transfers: Transfers, at: int, year: int, fish: Array) -> None:
+    source, destination = transfers.source[at], transfers.destination[at]
+    weights, share = transfers.classes[at], in_every_lane(transfers.amount[at, year])
+    if source != NONE:
+        share = lesser(1.0, share / greater(tally(fish[source], weights), 1e-300))
+    for c in range(len(weights)):
+        taken = share * weights[c]
+        if source != NONE:
+            present = load(fish[source, c])
+            taken = lesser(taken * present, present)
+            store(fish[source, c], present - taken)
+        if destination != NONE:
+            add(fish[destination, c], taken * transfers.survival[at])
+
+
+@helper
+def _transfer_whole(
+    transfers: Transfers, at: int, year: int, fish: Array, lane: int, key: int
 ) -> None:
     source, destination = transfers.source[at], transfers.destination[at]
     weights, number = transfers.classes[at], transfers.amount[at, year]
-    share = number
+    share, survival = number, transfers.survival[at]
     if source != NONE:
         present = 0.0
         for c in range(len(weights)):
             present += weights[c] * fish[source, c, lane]
         share = min(1.0, number / present) if present > 0 else 0.0
-    # Whole fish are rounded through a running total that starts at random, so none is lost.
+    # Fish are rounded through a running total that starts at random, so none is lost. Eggs are not.
     running, placed = uniform(key, len(weights)), 0.0
     for c in range(len(weights)):
         taken = share * weights[c] * (1.0 if source == NONE else fish[source, c, lane])
-        if whole_fish and c > 0:
+        if c > 0:
             running += taken
             taken = np.floor(running) - placed
             placed += taken
@@ -43,8 +64,8 @@ def _transfer_one(
             taken = min(taken, fish[source, c, lane])
             fish[source, c, lane] -= taken
         if destination != NONE:
-            whole = whole_fish and c > 0
-            fish[destination, c, lane] += _some(taken, transfers.survival[at], whole, bits(key, c))
+            arrived = binomial(bits(key, c), taken, survival) if c > 0 else taken * survival
+            fish[destination, c, lane] += arrived
 
 
 @helper
@@ -52,7 +73,8 @@ def disperse(routes: Transfers, whole_fish: bool, year: int, space: Workspace) -
     """All routes draw on the numbers before any fish arrives."""
     fish, arriving, staying = space.fish, space.arriving, space.staying
     for site in range(len(fish)):
-        fill(staying[site], 1.0)
+        for c in range(fish.shape[1]):
+            staying[site, c] = 1.0
     for at in range(len(routes.source)):
         source, destination = routes.source[at], routes.destination[at]
         share, survival = routes.amount[at, year], routes.survival[at]
@@ -69,19 +91,12 @@ def disperse(routes: Transfers, whole_fish: bool, year: int, space: Workspace) -
                     here[lane] -= leaving
                     there[lane] += binomial(bits(key, 1), leaving, survival)
             else:
-                for lane in range(len(here)):
-                    leaving = here[lane] * of_the_rest
-                    here[lane] -= leaving
-                    there[lane] += leaving * survival
+                moving = load(here) * of_the_rest
+                store(here, load(here) - moving)
+                add(there, moving * survival)
     for at in range(len(routes.source)):
         for c in range(fish.shape[1]):
             if routes.classes[at, c]:
                 here, there = fish[routes.destination[at], c], arriving[routes.destination[at], c]
-                for lane in range(len(here)):
-                    here[lane] += there[lane]
-                    there[lane] = 0.0
-
-
-@inlined
-def _some(fish: float, share: float, whole: bool, key: int) -> float:
-    return binomial(key, fish, share) if whole else fish * share
+                add(here, load(there))
+                store(there, 0.0)

@@ -2,11 +2,19 @@
 
 import math
 
-import numpy as np
-
 from rpa.core.arrays import Array, Values
-from rpa.engine.compiling import helper, inlined, prefetch
-from rpa.engine.inputs import NONE, Crowding, Layout, Scaling, Years
+from rpa.engine.compiling import helper
+from rpa.engine.inputs import LANES, NONE, Crowding, Layout, Scaling, Years
+from rpa.engine.lanes import (
+    first_lane,
+    greater,
+    in_every_lane,
+    lesser,
+    load,
+    prefetch,
+    store,
+    turn_tile,
+)
 from rpa.engine.random import binomial, bits, own, poisson, uniform
 
 CELLS_IN_A_CACHE_LINE = 8
@@ -20,94 +28,80 @@ def pick(rows: Array, years: Years, keys: Array, owner: int, first: int, year: i
         for lane in range(len(rows)):
             rows[lane] = years.order[min(first + lane, last), year]
     else:
-        for lane in range(len(rows)):
-            rows[lane] = uniform(own(keys[lane], owner), year) * years.pools.shape[1]
+        store(rows, uniform(own(load(keys), owner), year) * years.pools.shape[1])
 
 
 @helper
 def gather(cells: Array, pool: Array, rows: Array, coming: Array) -> None:
     """Each lane's matrix, out of the pool. The rows that come next are sent for meanwhile."""
     width = pool.shape[1]
-    for lane in range(len(rows)):
+    for lane in range(0, LANES, 4):
         for column in range(0, width + CELLS_IN_A_CACHE_LINE - 1, CELLS_IN_A_CACHE_LINE):
-            prefetch(pool, coming[lane], min(column, width - 1))
-        matrix = pool[rows[lane]]
-        for column in range(width):
-            cells[column, lane] = matrix[column]
+            for ahead in range(lane, lane + 4):
+                prefetch(pool, coming[ahead], min(column, width - 1))
+        four = rows[lane], rows[lane + 1], rows[lane + 2], rows[lane + 3]
+        for column in range(0, width, 2):
+            turn_tile(cells, lane, pool, four, column)
 
 
 @helper
-def scale(cells: Array, scaling: Scaling, factor_set: int, allowed: Array) -> None:
+def scale(cells: Array, scaling: Scaling, factor_set: int) -> None:
     for rate in range(len(scaling.columns)):
         factor = scaling.factors[factor_set, rate]
         if factor == 1:
             continue
         limit, stay = scaling.limit_column[rate], scaling.stay_column[rate]
-        for lane in range(len(allowed)):
-            allowed[lane] = factor if limit == NONE else min(factor, cells[limit, lane])
-        for column in scaling.columns[rate]:
+        allowed = in_every_lane(factor) if limit == NONE else lesser(factor, load(cells[limit]))
+        for at in range(scaling.columns.shape[1]):
+            column = scaling.columns[rate, at]
             if column != NONE:
-                for lane in range(len(allowed)):
-                    cells[column, lane] *= allowed[lane]
+                multiply(cells[column], allowed)
         if stay != NONE:  # the limit is 1 / γ
-            for lane in range(len(allowed)):
-                room = cells[limit, lane]
-                cells[stay, lane] *= (room - allowed[lane]) / max(room - 1, 1e-300)
+            room = load(cells[limit])
+            multiply(cells[stay], (room - allowed) / greater(room - 1, 1e-300))
 
 
 @helper
 def spawn(fish: Array, cells: Array, layout: Layout) -> None:
-    eggs = fish[0]
-    for lane in range(len(eggs)):
-        eggs[lane] = 0.0
-    for at in range(len(layout.breeders)):
-        births, parents = cells[layout.births_column + at], fish[layout.breeders[at]]
-        for lane in range(len(eggs)):
-            eggs[lane] += births[lane] * parents[lane]
+    store(fish[0], _over_breeders(fish, cells, layout.breeders, layout.births_column))
 
 
 @helper
-def share_mating(fish: Array, cells: Array, layout: Layout, allee: float, lane: int) -> float:
+def share_mating(fish: Array, cells: Array, layout: Layout, allee: float) -> Values:
     if allee == 0:
-        return 1.0
-    mature = 0.0
-    for at in range(len(layout.breeders)):
-        mature += cells[layout.maturity_column + at, lane] * fish[layout.breeders[at], lane]
-    return mature**2 / (allee**2 + mature**2)
+        return in_every_lane(1.0)
+    mature = _over_breeders(fish, cells, layout.breeders, layout.maturity_column)
+    return mature * mature / (allee * allee + mature * mature)
 
 
 @helper
-def miss_mates(fish: Array, cells: Array, layout: Layout, allee: float) -> None:
-    if allee > 0:
-        for lane in range(fish.shape[1]):
-            fish[0, lane] *= share_mating(fish, cells, layout, allee, lane)
+def _over_breeders(fish: Array, cells: Array, breeders: Array, first_column: int) -> Values:
+    total = in_every_lane(0.0)
+    for at in range(len(breeders)):
+        total += load(cells[first_column + at]) * load(fish[breeders[at]])
+    return total
 
 
 @helper
 def crowd(eggs: Array, crowding: int, beta: float) -> None:
     if crowding == Crowding.BEVERTON_HOLT:
-        for lane in range(len(eggs)):
-            eggs[lane] /= 1 + beta * eggs[lane]
+        store(eggs, load(eggs) / (1 + beta * load(eggs)))
     elif crowding == Crowding.RICKER:
         for lane in range(len(eggs)):
             eggs[lane] *= math.exp(-beta * eggs[lane])
     elif crowding == Crowding.CEILING:
-        for lane in range(len(eggs)):
-            eggs[lane] /= max(beta * eggs[lane], 1.0)
+        store(eggs, load(eggs) / greater(beta * load(eggs), 1.0))
 
 
 @helper
 def survive(fish: Array, cells: Array, layout: Layout) -> None:
     """Oldest first, so that each class reads its parent before that changes."""
     for c in range(len(fish) - 1, 0, -1):
-        number, parents, enter = fish[c], fish[layout.parent[c]], cells[c - 1]
-        if layout.stay_column[c] == NONE:
-            for lane in range(len(number)):
-                number[lane] = enter[lane] * parents[lane]
+        entering, stay = load(cells[c - 1]) * load(fish[layout.parent[c]]), layout.stay_column[c]
+        if stay == NONE:
+            store(fish[c], entering)
         else:
-            stay = cells[layout.stay_column[c]]
-            for lane in range(len(number)):
-                number[lane] = enter[lane] * parents[lane] + stay[lane] * number[lane]
+            store(fish[c], entering + load(cells[stay]) * load(fish[c]))
 
 
 @helper
@@ -133,27 +127,28 @@ def survive_whole(
 
 
 @helper
-def thin(fish: Array, lane: int, spared: float, whole_fish: bool, key: int) -> None:
+def thin_whole(fish: Array, lane: int, spared: float, key: int) -> None:
     fish[0, lane] *= spared
     for c in range(1, len(fish)):
-        if whole_fish:
-            fish[c, lane] = binomial(bits(key, c), fish[c, lane], spared)
-        else:
-            fish[c, lane] *= spared
+        fish[c, lane] = binomial(bits(key, c), fish[c, lane], spared)
 
 
 @helper
-def tally(count: Array, fish: Array, weights: Array) -> None:
-    for lane in range(len(count)):
-        count[lane] = 0.0
+def thin(fish: Array, lane: int, spared: float) -> None:
     for c in range(len(fish)):
-        weight, number = weights[c], fish[c]
-        if weight:
-            for lane in range(len(count)):
-                count[lane] += weight * number[lane]
+        fish[c, lane] *= spared
 
 
-@inlined
+@helper
+def tally(fish: Array, weights: Array) -> Values:
+    count = in_every_lane(0.0)
+    for c in range(len(fish)):
+        if weights[c]:
+            count += weights[c] * load(fish[c])
+    return count
+
+
+@helper
 def hatched(fish: Array, lane: int) -> float:
     total = 0.0
     for c in range(1, len(fish)):
@@ -161,18 +156,19 @@ def hatched(fish: Array, lane: int) -> float:
     return total
 
 
-@inlined
-def copy_lane(target: Array, source: Array, lane: int) -> None:
-    for c in range(len(source)):
-        target[c, lane] = source[c, lane]
+@helper
+def copy_lanes(target: Array, source: Array, chosen: int) -> None:
+    while chosen:
+        lane, chosen = first_lane(chosen)
+        for c in range(len(source)):
+            target[c, lane] = source[c, lane]
 
 
-@inlined
-def fill(row: Array, value: float) -> None:
-    for lane in range(len(row)):
-        row[lane] = value
+@helper
+def multiply(row: Array, by: Values) -> None:
+    store(row, load(row) * by)
 
 
-@inlined
-def no_key() -> Values:
-    return np.uint64(0)
+@helper
+def add(row: Array, more: Values) -> None:
+    store(row, load(row) + more)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpa.core.arrays import Array
+from rpa.core.arrays import Array, aligned
 from rpa.core.store import fingerprint, remembered
 from rpa.engine.inputs import NONE, Layout, Years
 from rpa.model.draws import Sampling
@@ -188,7 +188,7 @@ def _could_pass_its_limit(rate: Rate, event: ScaleRates) -> bool:
 
 def _tabled(sources: tuple[Source, ...], columns: Columns, sampling: Sampling) -> Array:
     matrices = sampling.size if any(source.model.varies for source in sources) else 1
-    pools = np.empty((len(sources), matrices, columns.width))
+    pools = aligned((len(sources), matrices, columns.width + columns.width % 2))
     for pool, source in zip(pools, sources, strict=True):
         rows = columns.of(source.rates(sampling._replace(site=source.site)))
         for at in range(0, matrices, ROWS_IN_A_STRIP):
