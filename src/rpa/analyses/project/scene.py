@@ -27,7 +27,7 @@ def add_scene(found: Findings, projection: Projection) -> None:
         decline_years=projection.decline_years,
         correlation=links.correlation if several else None,
         shared_catastrophes=links.shared_catastrophes if several else None,
-        linked=spec.links.stated or any(event.kind == "move" for event in spec.events.values()),
+        linked=bool(spec.linked_groups) or any(e.kind == "move" for e in spec.events.values()),
     )
     for group in spec.grouped:
         _add_starts(found, projection, group)

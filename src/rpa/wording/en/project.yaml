@@ -107,23 +107,23 @@ figures:
   outlook:
     caption: >-
       The outlook for {species} in scenario {scenario}{which}: the median count and the range of 95% of {runs:whole} runs.
-      Counts below the axis are drawn on it.
+      Bars along the top mark the years of events. Counts below the axis are drawn on it.
     description: "Numbers by year, on a log axis. The median of {whose} goes from {size:n} to {median:n}."
   network:
     caption: >-
       The linked populations of {species} in scenario {scenario}{which}. The area of a circle is its number of {unit} now,
-      and its colour is its risk of loss within {years} years. Arrows to the right of the circles lead down the list, and
+      and its colour is its risk of extinction within {years} years; both stand at the right. Arrows to the right of the circles lead down the list, and
       those to the left lead up it; thicker ones carry a larger share.
     description: "{count} populations joined by {routes} routes. The most at risk is {worst}, at {risk:pct2}."
   of_group: ", group {group}"
   most_at_risk: "{which}, for the {count} populations most at risk"
-  with_events: With the events
-  without_events: Without them
-  no_events: Median and 95% of runs
+  with_events: with the events
+  without_events: without them
+  no_events: median and 95% of runs
   more_events: "{count:whole} more events"
-  axis_risk: Risk of loss (%)
-  dispersal: Dispersal
-  lowered: Dispersal that an event lowers
-  raised: Dispersal that an event raises
-  move: Fish that are moved
+  axis_risk: Risk of extinction (%)
+  dispersal: dispersal
+  lowered: dispersal that an event lowers
+  raised: dispersal that an event raises
+  move: fish that are moved
   size_and_risk: "{size:n}; {risk:pct2}"

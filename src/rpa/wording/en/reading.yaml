@@ -145,7 +145,7 @@ errors:
   bad_workbook_fix: Save it again as xlsx or CSV.
   no_sheet: "there is no sheet {sheet}."
   several_sheets: "several sheets hold numbers: {sheets}."
-  several_sheets_fix: Choose one with --sheet NAME (in a species file, data.sheet).
+  several_sheets_fix: Choose one with --sheet NAME (in a species file, sheet beside file).
   no_header: no header row was found.
   no_header_fix: Name the columns in a row above the data.
   long_row: "this row has {cells} cells, but the header has {header}."

@@ -1,0 +1,114 @@
+"""The value that is just enough, against values known in closed form."""
+
+import pytest
+from pytest import approx
+from reaches import CROWDED, NOISE, STEADY, TWO, dace, noted, projected, prospects
+from scipy import stats
+from support import write
+
+import rpa
+
+STOCKED = STEADY | {"populations.Upper.size": 0, "events.tank": {"add": 5, "years": "1-3"}}
+
+
+def solved(*changes, **options):
+    (row,) = projected(*changes, **options).tables["solved"]
+    return row
+
+
+def test_the_least_stocking():
+    row = solved(STOCKED, solve="events.tank.add", until="success=0.9")
+    assert (row["value"], row["achieved"], row["bound"]) == (167, 1, "least")  # 3 × 167 ≥ 500
+
+
+def test_the_largest_take():
+    bait = {"events.bait": {"remove": 1}}
+    row = solved(STEADY, bait, solve="events.bait.remove", until={"extinction_risk": 0.05})
+    assert (row["value"], row["bound"]) == (81, "most")  # 1,000 − 12 × 81 is over 20
+
+
+def test_the_largest_loss_of_habitat():
+    dam = {"events.dam": {"scale": "capacity", "by": 0.9}, "project.years": 100}
+    row = solved(
+        STEADY, {"density.max_survival": 0.3}, dam, solve="events.dam.by", until="success=90%"
+    )
+    assert row["value"] == approx(0.5, abs=2e-4)  # half the capacity of 1,000 is the target
+
+
+def test_a_decline_and_an_unstated_key():
+    spill = {"events.spill": {"scale": "survival.all", "by": 1}}
+    row = solved(STEADY, spill, solve="events.spill.by", until="decline=0.271")
+    assert row["value"] == approx(0.9, abs=2e-4)  # three generations of one year
+    row = solved(
+        STOCKED, {"events.tank.add": 1000}, solve="events.tank.survival", until="success=1"
+    )
+    assert row["value"] == approx(1 / 6, abs=2e-4)
+
+
+def test_the_interval_covers_the_exact_value():
+    # In one year the count is lognormal, so the size with a 10% risk of 1,000 is known.
+    noisy = STEADY | {"survival.by_age.1": {"median": 0.1, "sdlog": 0.5}, "simulation.pool": 20_000}
+    exact = 1000 * stats.lognorm(0.5).ppf(0.9)
+    asked = {"solve": "populations.Upper.size", "until": "extinction_risk=0.1", "threshold": 1000}
+    rows = [solved(noisy, **asked, years=1, runs=2000, seed=seed) for seed in range(20)]
+    covered = sum(row["lower"] <= exact <= row["upper"] for row in rows)
+    assert stats.binomtest(covered, 20, 0.95).pvalue > 0.01
+    assert all(row["upper"] - row["lower"] < 0.2 * exact for row in rows)
+
+
+def test_the_value_gives_what_was_achieved():
+    changes = (
+        NOISE,
+        CROWDED,
+        TWO,
+        {"events.bait": {"remove": 10, "in": "Lower"}, "project.runs": 2000},
+    )
+    row = solved(
+        *changes, solve="events.bait.remove", until="extinction_risk=0.1", population="lower"
+    )
+    risks = [
+        prospects(projected(*changes, {"events.bait.remove": value}), "Lower")["extinction_risk"]
+        for value in (row["value"], row["value"] + 2)
+    ]
+    assert row["achieved"] == risks[0] <= 0.1 < risks[1]
+
+
+def test_a_range_in_which_nothing_or_everything_is_enough(cli):
+    asked = {"solve": "events.tank.add", "until": "success=0.9"}
+    assert solved(STOCKED, **asked, between=(0, 166))["value"] is None
+    row = solved(STOCKED, **asked, between="200,900")
+    assert (row["value"], row["bound"]) == (200, "all")
+    write("fish.yaml", str(dace(STOCKED).base.written()))
+    line = "project fish.yaml --solve events.tank.add --until success=0.9 --no-figures"
+    assert "nothing in range is enough" in cli(line, "--between", "0,166").words
+    assert "is 167" in cli(line).words
+    assert cli("replay outputs/fish/project").status == 0
+
+
+def test_a_goal_that_is_met_only_in_a_window_says_so():
+    truck = {"events.truck": {"move": 30, "from": "Upper", "to": "Lower", "years": 1}}
+    empty = {"populations.Lower.size": 0}
+    result = projected(STEADY, TWO, empty, truck, solve="events.truck.move", until="occupied=2")
+    assert result.tables["solved"][0]["value"] == 21
+    assert noted(result, "changes again")
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"until": None}, "each needs the other"),
+        ({"until": "success"}, "not one column and a number"),
+        ({"until": "sucess=0.9"}, "Did you mean success"),
+        ({"until": "success=90"}, "Write 90% as 0.9"),
+        ({"until": "success<=0.9"}, "wrong way"),
+        ({"until": "occupied=2"}, "one population"),
+        ({"solve": "events.tank.ad"}, "Did you mean add"),
+        ({"solve": "events.tank.years"}, "not a single number"),
+        ({"between": "9,2"}, "lower and a higher"),
+        ({"between": "-9,2"}, "events.tank.add"),
+        ({"population": "Uper"}, "Did you mean Upper"),
+    ],
+)
+def test_mistakes(options, words):
+    with pytest.raises(rpa.InputError, match=words):
+        projected(STOCKED, **{"solve": "events.tank.add", "until": "success=0.9"} | options)
