@@ -15,7 +15,7 @@ from rpa.simulation.plan import Plan
 from rpa.simulation.splitting import MOST_COUNTS, connected
 from rpa.species.species import Species
 from rpa.viability.outlook import Outlook, Yardstick, outlooks
-from rpa.viability.study import FEW_FISH, Viability, questions
+from rpa.viability.study import FEW_FISH, IMPRACTICAL, Viability, questions
 from rpa.wording import Message
 
 RISK_AT_CAPACITY = 0.05  # numbers stay below a capacity, so a smaller MVP stands as the target
@@ -83,6 +83,8 @@ class Projection:
         key = "project.notes.target_is_mvp" if size else "project.warnings.no_target"
         unit = Message(f"words.{study.footing.spec.simulation.count}")
         notes = [Message(key, scenario=source, mvp=size, unit=unit, **question._asdict())]
+        if size and size > IMPRACTICAL:
+            notes.append(Message("mvp.warnings.impractical_mvp", scenario=source))
         if study.footing.loosely_stable:
             measure = Message(f"words.{study.footing.measure}")
             notes.append(Message("mvp.warnings.target_loosely_stable", measure=measure))

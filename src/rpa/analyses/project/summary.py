@@ -17,6 +17,7 @@ from rpa.schema.populations import TOTAL
 from rpa.wording import name_of, say
 
 FEW_ROWS = 26  # that the terminal shows of a table
+MOST_AT_RISK = 6  # that it shows of a longer one
 MOST_ANSWERS = 6  # groups of one scenario
 
 
@@ -129,6 +130,11 @@ def _show_prospects(summary: Summary, found: Findings) -> None:
     columns += ["size", "extinction_risk", "success", "years_to_target", "decline"]
     title = say("project.answers.prospects")
     if len(rows) > FEW_ROWS:
-        summary.show(title, PROSPECTS, [row for row in rows if row["leads"]], keys, columns)
+        ranked = sorted(
+            (row for row in rows if not row["leads"]), key=lambda row: -row["extinction_risk"]
+        )
+        worst = list(dict.fromkeys(tuple(_where(row).values()) for row in ranked))[:MOST_AT_RISK]
+        few = [row for row in rows if row["leads"] or tuple(_where(row).values()) in worst]
+        summary.show(say("project.answers.most_at_risk"), PROSPECTS, few, keys, columns)
         title = say("project.answers.each")
     summary.show(title, PROSPECTS, rows, keys, columns, len(rows) <= FEW_ROWS)

@@ -16,6 +16,7 @@ answers:
   basis_of: "For {scenario:and}: {basis}"
   prospects: Prospects
   each: Prospects of each population
+  most_at_risk: Prospects of the totals, and of the populations most at risk
   events: Events
   routes: Dispersal
 
@@ -66,7 +67,7 @@ warnings:
 notes:
   target_is_mvp: >-
     The target is the MVP of one stable population in scenario {scenario}: {mvp:n} {unit}, for a {risk:pct} risk of
-    falling to {threshold:exact} within {years} years.
+    falling to {threshold:exact} within {years} years, with a {catastrophe:pct} chance of catastrophe.
   if_independent: >-
     In scenario {scenario}, populations are taken to share all their bad years and catastrophes, which is the cautious
     end. If they shared none, the risk to {whose} would be {apart:pct2} ({runs:whole} runs), not {risk:pct2}. Set
