@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 import pytest
-from support import species
+from support import DARTER, species
 
 import rpa
 from rpa.schema.changes import as_plain
@@ -41,3 +41,30 @@ def test_what_no_file_could_hold_is_refused():
     endless.append(endless)
     with pytest.raises(rpa.InputError, match="deeper than 20"):
         as_plain(endless)
+
+
+@pytest.mark.parametrize(
+    "key", ["density.allee", "max_growth.rate", "mvp.runs", "calibrate", "growth.data.where"]
+)
+def test_to_remove_a_key_that_the_file_lacks_changes_nothing(key):
+    assert species(changes={key: None}).base == species().base
+
+
+def test_a_key_that_only_a_scenario_has_can_be_removed():
+    content = DARTER + "scenarios: {stocked: {set: {populations.Creek: {size: 90}}}}\n"
+    assert species(content).spec("stocked").populations
+    assert not species(content, {"populations.Creek": None}).spec("stocked").populations
+
+
+@pytest.mark.parametrize(
+    ("key", "words"),
+    [
+        ("density.alee", "Did you mean allee"),
+        ("densty.allee", "Did you mean density"),
+        ("populations.Crek", "no entry of that name"),
+        ("events.dam.years", "no entry of that name"),
+    ],
+)
+def test_to_remove_a_misspelt_key_is_refused(key, words):
+    with pytest.raises(rpa.InputError, match=words):
+        species(DARTER + "populations: {Creek: {size: 90}}\n", {key: None})

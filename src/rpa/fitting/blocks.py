@@ -13,6 +13,7 @@ from rpa.fitting.checks.differences import require_one_species
 from rpa.fitting.estimates import Bootstrap, Fit, NoEstimate, require
 from rpa.fitting.maturity import MIDPOINTS, KnifeEdge
 from rpa.fitting.models import fit_model
+from rpa.fitting.models.growth import has_recaptures
 from rpa.fitting.models.mortality import catch_at_age, take_catch
 from rpa.fitting.models.options import FitOptions
 from rpa.schema.blocks import UNLOGGED, Data, GrowthCurve
@@ -21,6 +22,18 @@ from rpa.wording import Message, in_english
 
 MODEL_OF = {"weight": "length-weight", "beverton_holt": "beverton-holt"}
 LENGTH_ROLES = ("length", "release_length")
+# The keys of a data block that say how to fit it, and the models that each acts on.
+ACTS_ON = {
+    "hatch_length": ("growth", "recaptures"),
+    "linf": ("growth", "recaptures"),
+    "means": ("growth",),
+    "dated": ("growth",),
+    "hatch_day": ("growth", "catch-curve", "ages"),
+    "scale": ("length-weight", "fecundity"),
+    "ages": ("catch-curve",),
+    "regression": ("catch-curve",),
+    "weighted": ("catch-curve",),
+}
 
 
 @dataclass
@@ -52,12 +65,16 @@ def fit_opened(
     """As `fit_block`, for a file that several blocks share."""
     sample = opened.afresh()
     options = FitOptions(data, bootstrap, _curve(GrowthCurve(**growth)) if growth else None)
-    if kind == "ages":
-        return BlockFit(kind, sample, None, {"by_age": _fish_by_age(sample, options)})
     model = MODEL_OF.get(kind, kind)
     if kind == "survival" and not sample.has("survival"):
         model = "catch-curve"
         require(bool(growth), Message("fitting.errors.m0_needs_growth"))
+    for key in _unused_keys(model, sample, data):
+        sample.reading.note(
+            Message("fitting.warnings.unused_key", key=f"data.{key}", file=sample.file, model=model)
+        )
+    if kind == "ages":
+        return BlockFit(kind, sample, None, {"by_age": _fish_by_age(sample, options)})
     try:
         fits = fit_model(model, sample, options)
     except KnifeEdge as edge:
@@ -77,6 +94,16 @@ def fit_opened(
         if role in fit.axes and (measure := sample.measure(role)):
             keys["length"] = measure
     return BlockFit(model, sample, fit, keys)
+
+
+def _unused_keys(model: str, sample: Sample, data: Data) -> list[str]:
+    if model == "growth" and has_recaptures(sample):
+        model = "recaptures"
+    used = {key for key, models in ACTS_ON.items() if model in models}
+    if not (data.dated if model == "growth" else not sample.has("age")):
+        used.discard("hatch_day")  # no date is turned into an age
+    given = data.model_dump(exclude_defaults=True)
+    return [key for key in ACTS_ON if key in given and key not in used]
 
 
 def _maturing_at_once(sample: Sample, edge: KnifeEdge) -> BlockFit:

@@ -38,6 +38,7 @@ class Footing:
     measure: str  # of λ
     curve: str | None  # the crowding in force; first-year survival is then at its maximum
     draft: bool = False
+    kept: "Footing | None" = None  # the one whose levers it holds
 
     @property
     def spec(self) -> Spec:
@@ -58,7 +59,10 @@ class Footing:
 
     @property
     def loosely_stable(self) -> bool:
-        """Stable by a measure other than the growth that the population really has."""
+        """Stable by a measure other than the growth that the population really has; or
+        holding the levers of one that is."""
+        if self.kept:
+            return self.kept.loosely_stable
         return self.assumes_stable and self.measure != "stochastic" and self.model.varies
 
     @cached_property
@@ -91,6 +95,8 @@ def footing_of(scenario: Scenario, purpose: Purpose, draft: bool = False) -> Foo
 
     # A stated decline is the growth of an uncrowded population, so crowding then has no part.
     declines = calibration is not None and _target(model, calibration) < 1
+    if declines and purpose is Purpose.EQUILIBRIUM:
+        measure = "deterministic"  # with no randomness, any other could turn it into growth
     if curve and not declines and not (calibration and purpose is Purpose.MATRIX):
         if calibration and calibration.lever == "m0" and calibration.target == 1:
             own_measure = measure if calibration.measure else "deterministic"
@@ -111,11 +117,14 @@ def _holding(scenario: Scenario, model: Model, kept: Footing) -> Footing:
         curve = density.regulation
         if not kept.curve or density.max_survival or density.recruits:
             model = uncrowded(model)
-    return Footing(scenario, kept.purpose, model, None, measure, curve, kept.draft)
+    return Footing(scenario, kept.purpose, model, None, measure, curve, kept.draft, kept)
 
 
 def truly_stable(footing: Footing) -> Footing:
     """The same, on the same draws, held to a stochastic growth rate of 1."""
+    if footing.kept:
+        kept = truly_stable(footing.kept).scenario
+        return footing_of(replace(footing.scenario, kept=kept), footing.purpose)
     assert footing.calibration
     truly = footing.calibration.model_copy(update={"measure": "stochastic"})
     return footing_of(_recalibrated(footing.scenario, truly), footing.purpose)

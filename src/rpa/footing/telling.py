@@ -11,7 +11,7 @@ from rpa.footing.tables import FOOTING
 from rpa.footing.timing import STAGES_MISLEAD, rounded_ages, stages_against_ages
 from rpa.model.plausibility import implausible
 from rpa.schema.dynamics import Calibration
-from rpa.schema.overridden import overridden
+from rpa.schema.overridden import first_year_replaced, overridden
 from rpa.schema.spec import Spec
 from rpa.wording import Message, Words
 
@@ -90,6 +90,11 @@ def _calibration_notes(footing: Footing) -> Iterator[Message]:
         yield Message("events.notes.trend", scenario=name, growth=footing.target, populations=names)
     if footing.declines_uncrowded:
         yield Message("footing.notes.decline_without_crowding", scenario=name)
+    if footing.kept and footing.loosely_stable and footing.purpose.simulates:
+        kept, measure = footing.kept.scenario.name, Message(f"words.{footing.kept.measure}")
+        yield Message("footing.warnings.keeps_loosely", scenario=name, kept=kept, measure=measure)
+    if footing.curve and (replaced := first_year_replaced(footing.spec)):
+        yield replaced
     if own and footing.scenario.kept:
         if (own.lever, own.target) != (Calibration().lever, Calibration().target):
             yield Message("footing.notes.keep_wins", scenario=name, kept=footing.scenario.kept.name)

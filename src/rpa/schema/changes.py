@@ -28,11 +28,21 @@ def value_at(data: Any, key: str) -> Any:
     """The value of a dotted key, or None where there is none."""
     parts, above = key.split("."), ""
     while parts:
+        if isinstance(data, list) and parts[0].isdecimal() and int(parts[0]) < len(data):
+            data, parts, above = data[int(parts[0])], parts[1:], ""
+            continue
         if not isinstance(data, dict):
             return None
         table, name, parts = _entry(data, parts, above)
         data, above = table.get(name), _within(name, above)
     return data
+
+
+def lacks_entry(data: dict[str, Any], key: str) -> bool:
+    """Whether a key that has no value goes through a user's name that is not there."""
+    parts = key.split(".")
+    there = [n for n in range(1, len(parts)) if value_at(data, ".".join(parts[:n])) is not None]
+    return any(fold(part) in USERS_NAMES for part in parts[max(there, default=1) - 1 : -1])
 
 
 def as_plain(value: Any) -> Any:

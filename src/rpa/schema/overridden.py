@@ -10,7 +10,23 @@ from rpa.wording import Message
 
 
 def overridden(spec: Spec) -> list[Message]:
-    return [*_life_cycle(spec), *_blocks(spec), *_first_year(spec), *_variation(spec)]
+    checks = (_life_cycle, _blocks, _first_year, _variation, _calibration, _settings)
+    return [message for check in checks for message in check(spec)]
+
+
+def first_year_replaced(spec: Spec) -> Message | None:
+    """Where crowding is in force."""
+    density, first = spec.density, steps(spec)[0]
+    if not (density.max_survival or density.recruits):
+        return None
+    names = [first, *(stage for stage, own in spec.life_cycle.stages.items() if first in own)]
+    for form in spec.shares():
+        key, block = spec.block(form, "survival")
+        by_age = each_age(block.by_age) | each_age(block.mortality_by_age)
+        if 1 in by_age or any(name in (block.by_stage or {}) for name in names):
+            winner = f"density.{'max_survival' if density.max_survival else 'recruits'}"
+            return Message("schema.notes.first_year_replaced", key=key, winner=winner)
+    return None
 
 
 def _loses(key: str, winner: str) -> Message:
@@ -29,6 +45,20 @@ def _life_cycle(spec: Spec) -> Iterator[Message]:
         yield _idle("life_cycle.branch_at", "forms")
     if cycle.timing == "exact" and not cycle.durations:
         yield Message("schema.notes.already_exact")
+    elif cycle.timing == "exact" and (apart := _apart_by_age(spec)):
+        yield Message("schema.notes.ages_vary_apart", keys=apart)
+
+
+def _apart_by_age(spec: Spec) -> list[str]:
+    """A class has one draw a year, but its ages each have their own unless they are tied."""
+    variation, keys = spec.variation, []
+    if not variation.correlation.survival and (
+        variation.mortality_cv or _has_spread(spec, "survival", tabled_only=True)
+    ):
+        keys.append("variation.correlation.survival")
+    if not variation.correlation.fecundity and _has_spread(spec, "fecundity", tabled_only=True):
+        keys.append("variation.correlation.fecundity")
+    return keys
 
 
 def _blocks(spec: Spec) -> Iterator[Message]:
@@ -86,12 +116,25 @@ def _variation(spec: Spec) -> Iterator[Message]:
         yield Message("schema.warnings.nothing_to_correlate", rates="fecundity")
 
 
-def _has_spread(spec: Spec, name: str) -> bool:
+def _calibration(spec: Spec) -> Iterator[Message]:
+    own = spec.calibrate
+    if own and own.lever == "none" and own.target != 1 and not own.keep:
+        yield _loses("calibrate.target", "calibrate.lever: none")
+
+
+def _settings(spec: Spec) -> Iterator[Message]:
+    if spec.catastrophes.generation_time and spec.catastrophes.per == "year":
+        yield _loses("catastrophes.generation_time", "catastrophes.per: year")
+
+
+def _has_spread(spec: Spec, name: str, tabled_only: bool = False) -> bool:
     """Whether a block's table, or the level of its formula, varies from year to year."""
     rates: list[Any] = []
     for form in spec.shares():
         _, block = spec.block(form, name)
         rates += (block.by_age or block.by_stage or {}).values()
+        if tabled_only:
+            continue
         if name == "survival" and block.lorenzen:
             rates += dict(block.lorenzen).values()
         if name == "fecundity" and block.power:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from rpa.core.errors import InputError, SpeciesError, UnknownKeyError, brief, suggest, together
-from rpa.schema.changes import as_plain, changed, value_at
+from rpa.schema.changes import as_plain, changed, lacks_entry, value_at
 from rpa.schema.document import YamlFile, fold
 from rpa.schema.explaining import explain
 from rpa.schema.own_rates import unsound_own_rates
@@ -172,11 +172,11 @@ class Species:
         for ancestor in self._lineage(name):
             own = self.base.scenarios[ancestor]
             for key, value in own.set.items():
-                data = changed(data, key, value)
+                data = self._with(data, key, value)
             if own.calibrate:
                 data = changed(data, "calibrate", own.calibrate.model_dump(exclude_defaults=True))
         for change in self.changes:
-            data = changed(data, change.key, change.value)
+            data = self._with(data, change.key, change.value)
         spec = self._validate(data, name)
         known = self.known_fits | (self._alone(BASE).fits if name != BASE else {})
         fitted, fits = with_fits(spec, data, self.folder, known)
@@ -186,6 +186,27 @@ class Species:
         if found:
             raise self._refusal(found, name)
         return Scenario(name, spec, fits)
+
+    def _with(self, data: dict[str, Any], key: str, value: Any) -> dict[str, Any]:
+        """To remove a key that is not there does nothing, unless it looks like a misspelling."""
+        if value is not None or value_at(data, key) is not None:
+            return changed(data, key, value)
+        try:
+            Spec.model_validate(changed(data, key, None))
+        except ValidationError as error:
+            if unknown := [problem for problem in explain(error) if problem.unknown]:
+                raise unknown[0] from None
+        if lacks_entry(data, key) and not self._a_scenario_sets(key):
+            problem = Message("schema.errors.nothing_to_remove", key=brief(key))
+            raise SpeciesError(key, problem, unknown=True)
+        return data
+
+    def _a_scenario_sets(self, key: str) -> bool:
+        """Read from the file, as the base may not be resolved yet."""
+        scenarios = value_at(self.file.data, "scenarios")
+        tables = (value_at(own, "set") for own in _table(scenarios).values())
+        given = (own for table in tables for own, new in _table(table).items() if new is not None)
+        return any(_overlap(own, key) for own in given)
 
     def _lineage(self, scenario: str | None) -> list[str]:
         if scenario is None or scenario == BASE:
@@ -216,6 +237,10 @@ class Species:
         if scenario == BASE:
             return self.file.place(key)
         return Message("species.places.scenario", place=self.file.place(key), scenario=scenario)
+
+
+def _table(value: Any) -> dict[str, Any]:
+    return value if isinstance(value, dict) else {}
 
 
 def _overlap(one: str, other: str) -> bool:

@@ -108,7 +108,7 @@ def _add_mvps(found: Findings, study: Viability) -> dict[Question, int | None]:
     record_footing(found, footing)
     found.note(*study.notes(list(sizes.values())))
     values = {"scenario": name, "growth": found.rows(MVP, scenario=name)[0]["growth"]}
-    if footing.loosely_stable:
+    if footing.loosely_stable and not footing.kept:
         measure = Message(f"words.{footing.measure}")
         found.note(Message("mvp.warnings.loosely_stable", measure=measure, **values))
     elif not (footing.assumes_stable or footing.curve or study.planner.failure):

@@ -122,14 +122,15 @@ def _setting(found: Findings, species: Species, planner: Planner) -> Setting:
     elif own.adults:
         target = own.adults / (planner.start @ planner.model.adults)
     else:
-        target = _mvp(found, species, planner.footing.scenario.name, threshold, catastrophe)
+        target = _mvp(found, species, planner, threshold, catastrophe)
     return Setting(target, threshold, catastrophe)
 
 
 def _mvp(
-    found: Findings, species: Species, name: str, threshold: float, chance: float
+    found: Findings, species: Species, planner: Planner, threshold: float, chance: float
 ) -> int | None:
     """That of this scenario once it is stable; for the base, that of the file's stable one."""
+    name = planner.footing.scenario.name
     source = stable_scenarios(species)[0] if name == BASE else name
     asked = species.spec(source).mvp
     if threshold not in asked.threshold or chance not in asked.catastrophe:
@@ -139,6 +140,8 @@ def _mvp(
     target = study.mvp(question).mvp
     key = "recovery.notes.recovery_target" if target else "mvp.notes.no_mvp"
     found.note(Message(key, scenario=source, risk=question.risk, years=question.years))
+    if target and study.footing.curve and not planner.curve:
+        found.note(Message("recovery.warnings.target_rebounds", scenario=name))
     if study.footing.loosely_stable:
         measure = Message(f"words.{study.footing.measure}")
         found.note(Message("mvp.warnings.target_loosely_stable", measure=measure))

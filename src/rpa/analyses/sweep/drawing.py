@@ -59,6 +59,9 @@ def run_draws(
     _tell_of_failures(found, draws)
     if assumed := [unknown.name for unknown in inputs if unknown.assumed]:
         found.note(Message("sweep.notes.assumed_inputs", names=assumed))
+    for key in sorted(spec.uncertainty.names.keys() - spec.uncertainty.inputs.keys()):
+        idle = {"key": f"uncertainty.names.{key}", "needs": f"uncertainty.inputs.{key}"}
+        found.note(Message("schema.warnings.idle", **idle))
     return draws
 
 

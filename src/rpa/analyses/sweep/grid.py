@@ -14,7 +14,8 @@ from rpa.analyses.sweep.varying import MOST_POINTS
 from rpa.analyses.sweep.workers import Outcome, Task, Workers, failure
 from rpa.core.errors import InputError, UnknownKeyError, brief
 from rpa.core.findings import Findings
-from rpa.core.tables import Row
+from rpa.core.tables import Row, distinct
+from rpa.footing.tables import FOOTING
 from rpa.species.species import Species
 from rpa.wording import Message
 
@@ -69,6 +70,7 @@ def add_grid(
             kind = note.key if isinstance(note, Message) else note
             notes.setdefault(kind, Message("sweep.notes.at_point", point=where, note=note))
     found.note(*notes.values())
+    add_shared_footing(found, outcomes)
     if failed := sum("error" in outcome for outcome in outcomes):
         found.note(Message("sweep.warnings.points_failed", failed=failed, count=len(cases)))
     elif len(cases) > len(names) and answers[len(names) :] == answers[: -len(names)]:
@@ -87,7 +89,22 @@ def evaluate(species: Species, package: str, name: str) -> Outcome:
             analysis.hook("run", "assess")(found, species, name)
             rows = found.rows(analysis.series.table)
     note_unused_blocks(found, analysis.name, species.spec(name))
-    return {"rows": rows, "notes": found.notes}
+    return {"rows": rows, "notes": found.notes, "footing": found.rows(FOOTING)[:1]}
+
+
+def add_shared_footing(found: Findings, outcomes: list[Outcome]) -> None:
+    """For each scenario, what all its points stand on. A cell in which they differ is empty."""
+    rows = [row for outcome in outcomes for row in outcome.get("footing", [])]
+    for name in distinct(rows, "scenario"):
+        own = [row for row in rows if row["scenario"] == name]
+        found.add(FOOTING, {column: _shared([row[column] for row in own]) for column in own[0]})
+
+
+def _shared(cells: list[Any]) -> Any:
+    first = cells[0]
+    if all(isinstance(cell, float) for cell in cells):
+        return first if all(math.isclose(cell, first, rel_tol=1e-6) for cell in cells) else None
+    return first if all(cell == first for cell in cells) else None
 
 
 def _points(grid: Grid) -> Iterator[Row]:

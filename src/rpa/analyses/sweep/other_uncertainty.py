@@ -4,7 +4,7 @@ import numpy as np
 
 from rpa.analyses.declaring import Analysis
 from rpa.analyses.sweep.drawing import run_draws, spread
-from rpa.analyses.sweep.grid import evaluate
+from rpa.analyses.sweep.grid import add_shared_footing, evaluate
 from rpa.analyses.sweep.sobol import add_ranking, whole_draws
 from rpa.analyses.sweep.tables import SWEEP, UNCERTAINTY
 from rpa.analyses.sweep.unknowns import check_inputs, unknowns
@@ -33,6 +33,7 @@ def add_other_uncertainty(
 
     plain = evaluate(species, analysis.package, name)
     found.note(*plain["notes"])
+    add_shared_footing(found, [plain])
     if not inputs:
         found.note(Message("sweep.notes.no_uncertainty", scenario=name))
     draws = run_draws(found, species, name, inputs, task, workers) if inputs else None

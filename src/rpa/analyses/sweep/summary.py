@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rpa.analyses.basis import rests_on
+from rpa.analyses.basis import footing_row, rests_on
 from rpa.analyses.declaring import Series
 from rpa.analyses.mvp.tables import CASE
 from rpa.analyses.registry import ANALYSES
@@ -10,6 +10,7 @@ from rpa.analyses.sweep.tables import AVERAGED, CHOICES, RANKING, SWEEP, UNCERTA
 from rpa.core.findings import Findings
 from rpa.core.tables import AREA, CHANGE, FISH, GROWTH, INDEX, Kind, Row, Table
 from rpa.display.views import Shown, Summary, capital, cell, shown, span, with_interval
+from rpa.footing.tables import FOOTING
 from rpa.schema.document import fold
 from rpa.wording import label, listed, lookup, name_of, say
 
@@ -65,7 +66,7 @@ def _fill_grid(summary: Summary, found: Findings) -> None:
             low=shown(kind, min(values)),
             high=shown(kind, max(values)),
         )
-        summary.answer(headline)
+        summary.answer(headline, *_basis(found, first[0]))
     else:
         summary.answer(say("sweep.answers.failed", **named))
     columns = [*varied, series.column, *series.beside]
@@ -73,6 +74,15 @@ def _fill_grid(summary: Summary, found: Findings) -> None:
     summary.show(say("sweep.answers.table"), table, first, keys, columns)
     failed = [row for row in found.rows(SWEEP) if row["error"]]
     summary.show(label("error"), table, failed, ["scenario"], [*varied, "error"])
+
+
+def _basis(found: Findings, row: Row) -> list[str]:
+    if not found.rows(FOOTING, scenario=row["scenario"]):
+        return []
+    footing, basis = footing_row(found, row["scenario"]), rests_on(found, row["scenario"])
+    if footing["purpose"] in ("matrix", "equilibrium") or not footing["unit"]:
+        return [basis]
+    return [say("sweep.answers.counted", unit=say(f"words.{footing['unit']}")), basis]
 
 
 def _most_telling(rows: list[Row], keys: list[str], column: str) -> list[Row]:
@@ -133,7 +143,7 @@ def _fill_other_uncertainty(summary: Summary, found: Findings) -> None:
         sentences = [say("sweep.answers.other_uncertainty", **values, case=case)]
         for leading in found.rows(RANKING)[:1]:
             sentences.append(say("sweep.answers.other_ranking", name=_capitalised(leading)))
-        summary.answer(*sentences)
+        summary.answer(*sentences, *_basis(found, row))
     rows = [_written_out(row, table.kind(row["quantity"])) for row in every]
     title, columns = (
         say("sweep.answers.uncertainty_table"),

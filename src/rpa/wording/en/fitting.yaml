@@ -4,6 +4,7 @@ warnings:
     {k:n}. If fish were caught long after hatching season, add that part of the year to their ages, or
     give --dated (data.dated) to take it from a date column.
   outliers: "{file}: {count:whole} {count:row lies|rows lie} very far from the curve, and {count:was|were} kept (line {lines}). Check them."
+  unused_key: "{key} does not apply to the {model} fit of {file}."
   flat_growth: >-
     The growth fit lies on a flat ridge: these data barely fix L∞ ({linf:n} mm; the largest fish is
     {largest:n}), so do not trust L∞ or k. Supply a fixed L∞ (--linf, or data.linf) or a hatch length

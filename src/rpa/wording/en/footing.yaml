@@ -9,6 +9,9 @@ warnings:
     Scenario {scenario} is calibrated after the values that were set, which cancels their effect on growth: {lever}
     moved by {moved:change}. With the file's own calibration held, its λ is {growth:.3f}. To hold it, make the
     change in a scenario that has calibrate: {{keep: {before:typed}}}.
+  keeps_loosely: >-
+    Scenario {scenario} holds the calibration of {kept}, which is "stable" only by the {measure}. What is given as
+    truly stable holds that of a truly stable {kept} instead.
   stages_mislead: >-
     Classes of several years let some fish skip years, and in scenario {scenario} that changes the answers:
     {differences:and}. Set life_cycle.timing to exact to run each class as its ages.
@@ -57,6 +60,7 @@ basis:
   kept: "This holds the calibration of scenario {kept_from}, which is itself an assumption; growth is the {measure}."
   sparse: "This describes a sparse population, with first-year survival at its maximum and growth as the {measure}."
   at_capacity: "This assumes a population at its carrying capacity that rebounds, with a central λ of {central_lambda:.3f} when sparse."
+  differs: The growth that is assumed differs from one point to another.
   no_rebound: Nothing lets it rebound after a bad year.
   assumed_values: "Values for {blocks} are assumed, not measured."
 

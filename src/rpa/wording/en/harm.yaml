@@ -68,13 +68,14 @@ figures:
       assessments; for comparison only. Bands span 95% of the draws; dotted lines mark the declines that the rule accepts.
     description: "Curves by stage rise with the share removed. In scenario {scenario}, taking {removal:pct2} of all fish lowers mean λ by {decline:g}."
 
+# These are cells of chronic.csv. In ASCII they spare it a byte-order mark, which some readers keep.
 advice:
-  growing_exact: "If it grows as assumed, a lasting change of {exact:change} brings λ to 1."
-  growing_unreachable: "The worst change to this rate alone leaves λ at {growth:n4}. That is no licence to lose it."
+  growing_exact: "If it grows as assumed, a lasting change of {exact:change} ends that growth."
+  growing_unreachable: "The worst change to this rate alone leaves growth at {growth:n4}. That is no licence to lose it."
   stable: If it is stable, no lasting harm is allowable.
-  unclear: "No verdict: whether it grows depends on the measure of λ."
-  declining_exact: "No harm is allowable; a lasting change of {exact:change} brings λ up to 1."
-  declining_unreachable: "No harm is allowable, and this rate alone cannot bring λ up to 1: at best it gives {growth:n4}."
+  unclear: "No verdict: whether it grows depends on the measure of growth."
+  declining_exact: "No harm is allowable; a lasting change of {exact:change} stops the decline."
+  declining_unreachable: "No harm is allowable, and this rate alone cannot stop the decline: at best it gives a growth of {growth:n4}."
 
 errors:
   cannot_cut: "{rate} is a rate of moving on, which harm cannot cut."

@@ -14,6 +14,10 @@ answers:
   never: "Even so, fewer than 95% of runs climb to the target of {target} {unit} from a tenth of it within {years} years."
   setting: "Catastrophes have a chance of {catastrophe:pct} {per}; extinction is a fall to {threshold:exact}."
 
+warnings:
+  target_rebounds: >-
+    The recovery target is the MVP of a population that rebounds after bad years, but scenario {scenario} is simulated
+    with no rebound. So its risk from that target is higher than the accepted one, even if a strategy makes it stable.
 notes:
   recovery_target: "The recovery target is the MVP of scenario {scenario} once stable, at a {risk:pct} risk in {years} years."
   strategy_capped: "Strategy {strategy} would take a survival above 1, so it is capped. A rise is a share: 0.2 is 20%."

@@ -36,6 +36,8 @@ errors:
   not_dotted_fix: "Write it like survival.by_age.2."
   cannot_set: "{key} cannot be set: {above} is {value}, with no {part} in it."
   cannot_set_fix: "Set the whole of {above}."
+  nothing_to_remove: "{key} cannot be removed: the file has no entry of that name."
+  nothing_to_remove_fix: Check its spelling.
   no_such_entry: "{key}: there is no {name} in {above}."
   key_twice: "the key {key} is given twice, as a number and as text."
   key_twice_fix: "Keep one of the two."
@@ -203,5 +205,10 @@ warnings:
 
 notes:
   already_exact: life_cycle.timing does not apply, as classes that are ages are exact already.
+  ages_vary_apart: >-
+    Under exact timing each age of a class has its own good and bad years, which partly cancel, so risk is lower than
+    with one draw for the class. To have all ages share their years, set {keys:and} to 1.
+  first_year_replaced: >-
+    Under crowding, {winner} takes the place of the first-year value in {key}, of which only the spread applies.
   first_year_noise: In the first year, variation.first_year_sdlog takes the place of variation.mortality_cv.
   noise_twice: Survival has both a spread of its own and noise under variation; both apply.

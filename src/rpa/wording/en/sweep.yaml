@@ -1,6 +1,7 @@
 answers:
   headline: "Over {points} points of {keys}, {quantity} for {species} ({scenario}) runs from {low} to {high}."
   failed: "No point of the sweep gave {quantity} for {species}."
+  counted: "What is counted is {unit}."
   table: Sweep
   uncertainty: >-
     With what is not known, the MVP of {species} ({scenario}) is {interval} {unit} (95% interval),
