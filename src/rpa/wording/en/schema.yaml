@@ -29,7 +29,7 @@ errors:
   cautious_rate: "{key} has both a rate and cautious, which applies to grams_at_maturity."
   cautious_rate_fix: Remove cautious, or give grams_at_maturity in place of the rate.
   first_year_tie: "{key} ties the first year to later ages that are not tied closely enough to each other."
-  first_year_tie_fix: "Raise survival, or give a first_year of at most {most:n}."
+  first_year_tie_fix: "Raise survival, or give a first_year of at most {most:typed.3g}."
 
   # Changing a key.
   not_dotted: "'{key}' is not a dotted key."
@@ -78,31 +78,31 @@ errors:
 
   # A value out of bounds.
   must_be_above: "{key} is {value}, but must be above {bound:,.12g}."
-  must_be_above_fix: "Give a value that is above {bound:,.12g}."
+  must_be_above_fix: "Give a value that is above {bound:typed}."
   must_be_at_least: "{key} is {value}, but must be at least {bound:,.12g}."
-  must_be_at_least_fix: "Give a value that is at least {bound:,.12g}."
+  must_be_at_least_fix: "Give a value that is at least {bound:typed}."
   must_be_below: "{key} is {value}, but must be below {bound:,.12g}."
-  must_be_below_fix: "Give a value that is below {bound:,.12g}."
+  must_be_below_fix: "Give a value that is below {bound:typed}."
   must_be_at_most: "{key} is {value}, but must be at most {bound:,.12g}."
-  must_be_at_most_fix: "Give a value that is at most {bound:,.12g}."
+  must_be_at_most_fix: "Give a value that is at most {bound:typed}."
   text_too_short: "{key} is {value}, but must be at least {count} characters long."
   text_too_long: "{key} is {value}, but must be at most {count} characters long."
   too_few_entries: "{key} is {value}, but must be at least {count} entries long."
   too_many_entries: "{key} is {value}, but must be at most {count} entries long."
-  negative: "{key} is {value:g}, but must be 0 or more."
-  not_positive: "{key} is {value:g}, but must be above 0."
-  under_a_year: "{key} is {value:g}, but must be 1 year or more."
-  not_a_share: "{key} is {value:g}, but {name} is a share from 0 to 1."
-  not_a_chance: "{key} is {value:g}, but a chance is a share from 0 to 1."
+  negative: "{key} is {value:typed}, but must be 0 or more."
+  not_positive: "{key} is {value:typed}, but must be above 0."
+  under_a_year: "{key} is {value:typed}, but must be 1 year or more."
+  not_a_share: "{key} is {value:typed}, but {name} is a share from 0 to 1."
+  not_a_chance: "{key} is {value:typed}, but a chance is a share from 0 to 1."
 
   # Distributions.
   empty_distribution: "{key} has no keys, which is not a distribution."
   not_a_distribution: "{key} has {names}, which is not a distribution."
   not_a_distribution_fix: "Write a number, {{mean, sd}}, {{median, sdlog}} or {{uniform: [low, high]}}."
-  range_reversed: "{key} has the range [{first}, {second}], high end first."
+  range_reversed: "{key} has the range [{first:typed}, {second:typed}], high end first."
   range_reversed_fix: "Swap the two ends."
   sd_too_wide: "{key} has sd {sd:g}, which no share with mean {mean:g} can have."
-  sd_too_wide_fix: "Give an sd below {widest:.3g}, or {{median, sdlog}}."
+  sd_too_wide_fix: "Give an sd below {widest:typed.3g}, or {{median, sdlog}}."
   zero_varies: "{key} has a mean of 0 but varies."
   zero_varies_fix: "Write 0, or a mean above 0."
 
