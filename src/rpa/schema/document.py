@@ -19,6 +19,16 @@ NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 NOT_NUMBERS = (".nan", ".inf", "+.inf", "-.inf")
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+# How PyYAML's two parsers, in C and in Python, tell of each fault.
+YAML_FAULTS = {
+    "odd_start": "cannot start any token|tab character",
+    "stray_colon": "mapping (values|keys) are not allowed",
+    "no_colon": "expected ':'",
+    "open_bracket": "expected ',' or|node content",
+    "misaligned": "expected (key|<block end>|'-' indicator|'?<document start>)|entries are not",
+    "open_quote": "unexpected (end of stream|document)",
+    "backslash": "escape|hexdecimal",
+}
 
 
 def fold(key: str) -> str:
@@ -49,13 +59,18 @@ def parse(text: str, name: str) -> YamlFile:
         line = mark.line + 1 if mark else reader.line
         reason = getattr(error, "problem", None)
         problem = (
-            Message("schema.errors.not_yaml", reason=reason)
+            Message("schema.errors.not_yaml", reason=_fault(reason))
             if reason
             else Message("schema.errors.not_text")
         )
         raise InputError(
             problem, Message("schema.errors.not_yaml_fix"), line_of(name, line)
         ) from None
+
+
+def _fault(reason: str) -> Message:
+    kinds = (kind for kind, words in YAML_FAULTS.items() if re.search(words, reason))
+    return Message(f"schema.yaml_faults.{next(kinds, 'other')}")
 
 
 class _Reader:

@@ -191,6 +191,17 @@ fixes:
   use_ages: "Use ages {first} to {last}, or change max_age."
   age_reached: "Survival is listed by the age reached: the first year's is age 1."
 
+# Why a file is not YAML.
+yaml_faults:
+  odd_start: a tab, or a sign such as @ or %, starts a line or a value
+  stray_colon: a value holds a colon, or the line is indented too far
+  no_colon: a key is not followed by a colon and a space
+  open_bracket: a bracket is not closed, or a comma is missing
+  misaligned: a line is not in line with the others, or text follows the end of a value
+  open_quote: a quote is not closed
+  backslash: a text in double quotes holds a backslash; write paths with /
+  other: it cannot be read at this line
+
 words:
   empty: empty
 
