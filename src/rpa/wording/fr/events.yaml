@@ -21,7 +21,7 @@ errors:
   nothing_to_follow: rpa {command} suit les populations du fichier, qui n’en nomme aucune.
   nothing_to_follow_fix: "Ajoutez-en une, par exemple populations: {{Ruisseau Amont: {{size: 400}}}}."
   no_trend: calibrate.target vaut trend, mais aucune population n’a de dénombrements.
-  no_trend_fix: "Donnez à une population un fichier de dénombrements annuels, par exemple counts: amont.csv."
+  no_trend_fix: "Donnez à une population un fichier de dénombrements annuels, par exemple counts: upper.csv."
   no_such_route: "{key} agit sur le trajet « {name} », mais links.dispersal n’en a aucun de ce nom."
   no_such_route_fix: Ajoutez le trajet sous links.dispersal.
   needs_calendar: >-

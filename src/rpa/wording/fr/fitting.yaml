@@ -7,6 +7,7 @@ warnings:
   outliers: >-
     {file} : {count:whole} {count:ligne est très éloignée|lignes sont très éloignées} de la courbe et {count:a
     été conservée|ont été conservées} ({count:ligne|lignes} {lines}). {count:Vérifiez-la|Vérifiez-les}.
+  unused_key: La clé {key} ne s’applique pas à l’ajustement « {model} » du fichier {file}.
   flat_growth: >-
     L’ajustement de la croissance est mal déterminé : ces données fixent à peine L∞ ({linf:n} mm; le plus
     grand poisson mesure {largest:n} mm). Ne vous fiez donc ni à L∞ ni à k. Fournissez un L∞ fixe (--linf ou

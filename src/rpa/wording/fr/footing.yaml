@@ -11,6 +11,10 @@ warnings:
     croissance : {lever} a varié de {moved:change}. Avec le calage du fichier, son λ serait de {growth:.3f}.
     Pour conserver ce calage, faites la modification dans un scénario qui contient calibrate: {{keep:
     {before:typed}}}.
+  keeps_loosely: >-
+    Le scénario {scenario} conserve le calage du scénario {kept}, qui n’est « stable » que selon le {measure}.
+    Le résultat donné comme vraiment stable conserve plutôt le calage d’une version vraiment stable du
+    scénario {kept}.
   stages_mislead: >-
     Des classes de plusieurs années permettent à certains poissons de sauter des années, ce qui change les
     résultats du scénario {scenario} : {differences:and}. Donnez à life_cycle.timing la valeur exact pour
@@ -78,6 +82,7 @@ basis:
   at_capacity: >-
     Ce résultat suppose une population à sa capacité de charge et capable de rebondir, avec un λ central de
     {central_lambda:.3f} à faible densité.
+  differs: La croissance supposée diffère d’un point à l’autre.
   no_rebound: Rien ne permet à la population de rebondir après une mauvaise année.
   assumed_values: Les valeurs sont supposées, et non mesurées, pour {blocks}.
 

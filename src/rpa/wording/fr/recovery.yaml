@@ -24,6 +24,12 @@ answers:
     La probabilité de catastrophe est de {catastrophe:pct} {per}; le seuil de quasi-extinction est de
     {threshold:exact}.
 
+warnings:
+  target_rebounds: >-
+    La cible de rétablissement est la PMV d’une population qui rebondit après les mauvaises années, mais le
+    scénario {scenario} est simulé sans rebond. À partir de cette cible, son risque dépasse donc le risque
+    accepté, même si une stratégie rend la population stable.
+
 notes:
   recovery_target: >-
     La cible de rétablissement est la PMV du scénario {scenario} une fois rendu stable, pour un risque de

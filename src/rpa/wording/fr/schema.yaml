@@ -36,6 +36,8 @@ errors:
   not_dotted_fix: Écrivez-la sous la forme survival.by_age.2.
   cannot_set: "on ne peut pas définir {key} : {above} vaut {value}, et ne contient pas {part}."
   cannot_set_fix: Définissez {above} en entier.
+  nothing_to_remove: "on ne peut pas retirer {key} : le fichier n’a aucune entrée de ce nom."
+  nothing_to_remove_fix: Vérifiez son orthographe.
   no_such_entry: "{key} : {name} ne figure pas dans {above}."
   key_twice: la clé {key} figure deux fois, comme nombre et comme texte.
   key_twice_fix: Gardez l’une des deux.
@@ -179,6 +181,16 @@ fixes:
   use_ages: Utilisez les âges {first} à {last}, ou modifiez max_age.
   age_reached: "La survie s’inscrit à l’âge atteint : celle de la première année va à l’âge 1."
 
+yaml_faults:
+  odd_start: une tabulation, ou un signe comme @ ou %, se trouve au début d’une ligne ou d’une valeur
+  stray_colon: un deux-points se trouve dans une valeur, ou la ligne est trop indentée
+  no_colon: une clé n’est pas suivie d’un deux-points et d’une espace
+  open_bracket: un crochet ou une accolade n’est pas fermé, ou il manque une virgule
+  misaligned: une ligne n’est pas alignée sur les autres, ou du texte suit la fin d’une valeur
+  open_quote: un guillemet n’est pas fermé
+  backslash: un texte entre guillemets contient une barre oblique inverse; écrivez les chemins avec /
+  other: la lecture échoue à cette ligne
+
 words:
   empty: vide
 
@@ -195,6 +207,13 @@ warnings:
 notes:
   already_exact: >-
     La clé life_cycle.timing ne s’applique pas, car des classes qui sont des âges sont déjà exactes.
+  ages_vary_apart: >-
+    Avec timing: exact, chaque âge d’une classe a ses propres bonnes et mauvaises années, qui s’annulent en
+    partie; le risque est donc plus faible qu’avec un seul tirage pour la classe. Pour que tous les âges aient
+    les mêmes années, fixez {keys:and} à 1.
+  first_year_replaced: >-
+    Avec la dépendance à la densité, {winner} remplace la valeur de la première année dans {key}, dont seule
+    la dispersion s’applique.
   first_year_noise: La première année, variation.first_year_sdlog remplace variation.mortality_cv.
   noise_twice: >-
     La survie a à la fois sa propre dispersion et un bruit défini sous variation; les deux s’appliquent.

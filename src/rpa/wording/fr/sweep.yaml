@@ -3,6 +3,7 @@ answers:
     {species} ({scenario}) : sur {points} {points:point|points} du balayage ({keys}), le résultat
     « {quantity} » va de {low} à {high}.
   failed: "{species} : aucun point du balayage n’a donné le résultat « {quantity} »."
+  counted: L’effectif est compté en {unit}.
   table: Balayage
   uncertainty: >-
     {species} ({scenario}) : compte tenu de l’incertitude, la PMV va de {interval} {unit} (intervalle à 95 %),
