@@ -13,7 +13,7 @@ import rpa
 from rpa.analyses.registry import ANALYSES
 from rpa.analyses.report.published import add_published
 from rpa.core.findings import Findings
-from rpa.output.report.outline import published_view
+from rpa.output.report.published import published_view
 from rpa.schema.spec import Spec
 
 ROOT = Path(__file__).parents[1]

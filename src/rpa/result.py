@@ -47,7 +47,11 @@ class Result(Findings):
         return cls(tables, notes, deepcopy(found.run), {texts[key]: key for key in texts})
 
     def save(
-        self, folder: str | Path, figures: bool = True, language: str | Sequence[str] | None = None
+        self,
+        folder: str | Path,
+        figures: bool = True,
+        language: str | Sequence[str] | None = None,
+        template: str | Path | Sequence[str | Path] = (),
     ) -> None:
         """Write the tables, the figures and any report, replacing an earlier result whole.
 
@@ -56,6 +60,7 @@ class Result(Findings):
             figures: Whether to draw the figures.
             language: "en", "fr" or "en,fr", for figures, summary and report; by default that of
                 RPA_LANGUAGE, or else English. CSV and JSON are the same in any.
+            template: For a report, a Word file whose look it takes; or one for each language.
 
         Example:
             >>> rpa.check(rpa.load("black_redhorse")).save("redhorse", figures=False)
@@ -67,7 +72,8 @@ class Result(Findings):
 
         found = Findings(_with_each_cell(self, message), list(map(message, self.notes)), self.run)
         with speaking(*chosen(language)):
-            save(found, Path(folder), figures)
+            templates = [template] if isinstance(template, str | Path) else template or ()
+            save(found, Path(folder), figures, templates=templates)
 
     def to_json(self) -> str:
         """The text of result.json.

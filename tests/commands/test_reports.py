@@ -16,7 +16,19 @@ from rpa.core import store
 from rpa.simulation import running
 
 HOSTILE = ["<script>alert(1)</script>", "=1+1", "$x_$", "../x"]
-HEADINGS = ["Advice", "Life cycle", "Parameters", "Results", "Caveats", "Methods"]
+HEADINGS = [
+    "Advice",
+    "The species and its data",
+    "The model",
+    "Status and trend",
+    "Allowable harm",
+    "Recovery targets",
+    "Habitat",
+    "Outlook",
+    "Uncertainty",
+    "References",
+    "Appendix A. Methods",
+]
 PUBLISHED = """\
 published:
   - {what: Generation, find: elasticity.summary.generation_time, where: {scenario: base}, value: 9,
@@ -60,7 +72,7 @@ def test_the_page_stands_alone_and_fits_the_screen(report, browser, width):
     assert [url for url in asked if not url.startswith("data:")] == [address]
     assert (alerts, page.locator("script").count()) == ([], 0)
     assert page.locator("h1").inner_text().endswith(" ".join(HOSTILE))
-    assert page.locator("h2").all_inner_texts()[:6] == HEADINGS
+    assert page.locator("h2").all_inner_texts()[: len(HEADINGS)] == HEADINGS
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     pictures = page.evaluate(
         "[...document.images].map(i => i.naturalWidth > 0 && i.alt.length > 20)"
@@ -75,14 +87,14 @@ def test_the_word_file_has_real_headings_captions_and_tables(report):
         return [paragraph.text for paragraph in word.paragraphs if paragraph.style.name == name]
 
     assert styled("Title")[0].endswith(" ".join(HOSTILE))
-    assert styled("Heading 1")[:6] == HEADINGS
+    assert styled("Heading 1")[: len(HEADINGS)] == HEADINGS
     assert len(styled("Caption")) == len(word.tables) + len(word.inline_shapes)
     assert len(word.inline_shapes) == len(list(report.glob("*.png"))) > 8
     published = [cell.text for cell in word.tables[-1].rows[1].cells]
     generation = (2 * 0.45 + 3 * 0.468 + 4 * 0.2754) / (
         0.45 + 0.468 + 0.2754
     )  # by offspring at age
-    assert published == ["Generation", "9", f"{generation:.3f}", "A misprint"]
+    assert published == ["Generation", "9", f"{generation:.2f}", "A misprint"]
 
 
 def test_names_stay_text_in_tables_figures_and_paths(report):

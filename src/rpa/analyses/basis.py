@@ -24,6 +24,6 @@ def rests_on(found: Findings, scenario: str) -> str:
         sentences = [say(f"footing.basis.{row['basis']}", **values)]
     if row["purpose"] != "matrix" and row["rebounds"] is False:
         sentences.append(say("footing.basis.no_rebound"))
-    if row["assumed"]:
+    if row["assumed"] and "parts" not in found.run:  # a report says it once
         sentences.append(say("footing.basis.assumed_values", blocks=row["assumed"]))
     return " ".join(sentences)

@@ -10,6 +10,7 @@ from typer import Exit
 from rpa.analyses.declaring import Analysis, Option
 from rpa.cli.request import Request, stem
 from rpa.core.errors import InputError
+from rpa.core.files import digest
 from rpa.core.findings import Findings
 from rpa.output import freshness
 from rpa.output.folder import check_writable, locked, replace_file
@@ -17,6 +18,7 @@ from rpa.species.catalogue import locate
 from rpa.wording import Message, label, name_of, say
 
 OPTIONS = (
+    Option("template", Path, "FILE", Message("help.options.template"), repeats=True),
     Option("if_changed", bool, "", Message("help.options.if_changed")),
     Option("depfile", Path, "FILE", Message("help.options.depfile")),
 )
@@ -26,10 +28,22 @@ def report(analysis: Analysis, given: list[str], request: Request) -> None:
     species = list(dict.fromkeys(given))
     if len({stem(each).lower() for each in species}) < len(species):
         raise InputError(Message("report.errors.same_name"))
+    _check_templates(request)
     if len(species) == 1:
         _build(analysis, species[0], request.folder_for(species[0], "report"), request)
     else:
         raise Exit(_build_several(analysis, species, request))
+
+
+def _check_templates(request: Request) -> None:
+    """A bad one is told once, and before any work."""
+    if request.template:
+        from rpa.output.report.word.template import PLACE, loses_text, templates_from
+
+        for path, content in zip(request.template, templates_from(request.template), strict=False):
+            if loses_text(content) and not (request.quiet or request.if_changed):
+                note = say("report.notes.template_text", file=str(path), place=PLACE)
+                print(say("output.note", note=note), file=sys.stderr)
 
 
 def _build_several(analysis: Analysis, species: list[str], request: Request) -> int:
@@ -60,13 +74,15 @@ def _build_several(analysis: Analysis, species: list[str], request: Request) -> 
 def _build(analysis: Analysis, given: str, folder: Path, request: Request) -> dict[str, Any]:
     """One species' report. Returns its stamp: what it was made from, and its headline figures."""
     file = locate(given)
-    options = {
+    options: dict[str, Any] = {
         "scenario": request.scenario,
         "seed": request.seed,
         "runs": request.runs,
         "set": request.changes,
         "figures": not request.no_figures,
     }
+    if request.template:
+        options["template"] = [digest(path) for path in request.template]
     check_writable(folder)
     # Overlapping runs take turns, so the second finds the first one's work done.
     with locked(folder, "building"):
@@ -76,7 +92,11 @@ def _build(analysis: Analysis, given: str, folder: Path, request: Request) -> di
         elif request.json:
             print((folder / "result.json").read_text(encoding="utf-8"))
     if request.depfile:
-        replace_file(request.depfile, freshness.make_rule(folder, file, stamp["data"]).encode())
+        templates = [str(path.resolve()) for path in request.template or []]
+        replace_file(
+            request.depfile,
+            freshness.make_rule(folder, file, [*stamp["data"], *templates]).encode(),
+        )
     return stamp
 
 

@@ -46,6 +46,7 @@ class Request:
     quiet: bool = False
     if_changed: bool = False
     depfile: Path | None = None
+    template: list[Path] | None = None
 
     def subject(self, given: str, takes_data: bool = False) -> Any:
         """The species, loaded; or the path of a data file."""
@@ -85,7 +86,7 @@ class Request:
     def save(self, found: Findings, folder: Path, stamp: dict[str, Any] | None = None) -> None:
         from rpa.output.saving import save
 
-        save(found, folder, not self.no_figures, stamp)
+        save(found, folder, not self.no_figures, stamp, self.template or ())
 
     def show(self, found: Findings, folder: Path | None = None) -> None:
         if self.json:

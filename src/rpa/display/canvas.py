@@ -55,6 +55,8 @@ class Picture:
     description: str
     png: bytes
     svg: bytes
+    kind: str  # the last part of its key in the wording
+    inches: float  # its height without its legend, which is the same in any language
 
 
 @contextmanager
@@ -169,6 +171,7 @@ def _localise_ticks(figure: Figure) -> None:
 
 
 def picture(figure: Figure, key: str, found: Findings, /, file: str = "", **values: Any) -> Picture:
+    kind, inches = key.rpartition(".")[2], figure.get_figheight()
     legend(figure)
     _localise_ticks(figure)
     png, svg = io.BytesIO(), io.BytesIO()
@@ -178,6 +181,4 @@ def picture(figure: Figure, key: str, found: Findings, /, file: str = "", **valu
     figure.savefig(svg, format="svg", metadata={"Date": None})
     values["species"] = found.run["species"]
     caption, description = (say(f"{key}.{part}", **values) for part in ("caption", "description"))
-    return Picture(
-        file or key.rpartition(".")[2], caption, description, png.getvalue(), svg.getvalue()
-    )
+    return Picture(file or kind, caption, description, png.getvalue(), svg.getvalue(), kind, inches)

@@ -19,6 +19,13 @@ class View:
     rows: list[list[str]]
     numeric: list[bool]
     brief: bool = True  # whether the terminal shows it too
+    key: str = ""  # by which a report finds its caption
+    settings: list[str] = field(default_factory=list)  # what is the same in every row
+    values: Row = field(default_factory=dict)  # its first row, for the caption to draw on
+
+    @property
+    def whole_title(self) -> str:
+        return f"{self.title} ({'; '.join(self.settings)})" if self.settings else self.title
 
 
 @dataclass
@@ -39,29 +46,25 @@ class Summary:
         keys: Sequence[str],
         columns: Sequence[str],
         brief: bool = True,
+        key: str = "",
     ) -> None:
-        """A key that is the same in every row moves to the title; an empty column is left out."""
+        """A key that is the same in every row becomes a setting; an empty column is left out."""
         if not rows:
             return
-        fixed = [key for key in keys if len(distinct(rows, key)) == 1]
-        given = [
-            say(
-                "words.fixed_column",
-                heading=lower(heading(table, key)),
-                value=cell(table, key, rows[0][key]),
-            )
-            for key in fixed
-            if rows[0][key] is not None
-        ]
-        used = [key for key in keys if key not in fixed]
+        fixed = [name for name in keys if len(distinct(rows, name)) == 1]
+        given = [setting(table, name, rows[0][name]) for name in fixed if rows[0][name] is not None]
+        used = [name for name in keys if name not in fixed]
         used += [name for name in columns if any(row.get(name) is not None for row in rows)]
         view = View(
-            title=f"{title} ({'; '.join(given)})" if given else title,
+            title=title,
             table=table.name,
             headings=[heading(table, name) for name in used],
             rows=[[cell(table, name, row.get(name)) for name in used] for row in rows],
             numeric=[any(_is_number(row.get(name)) for row in rows) for name in used],
             brief=brief,
+            key=key or table.name,
+            settings=given,
+            values=rows[0],
         )
         self.views.append(view)
 
@@ -73,6 +76,11 @@ class Shown(str):
 def heading(table: Table, column: str) -> str:
     """The table's own label for a column, or else the one that all tables share."""
     return str(lookup(f"labels.in_{table.name}.{column}", label(column)))
+
+
+def setting(table: Table, column: str, value: Any) -> str:
+    words = lower(heading(table, column))
+    return say("words.fixed_column", heading=words, value=cell(table, column, value))
 
 
 def cell(table: Table, column: str, value: Any) -> str:
@@ -126,7 +134,7 @@ def _is_number(value: Any) -> bool:
 
 def capital(words: str) -> str:
     """To start a sentence. A symbol such as λ stays as it is."""
-    return words[0].upper() + words[1:] if words[1:2].isalpha() else words
+    return words[0].upper() + words[1:] if words[1:2].isalpha() or words[1:2] == "’" else words
 
 
 def lower(words: str) -> str:

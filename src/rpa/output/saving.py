@@ -3,10 +3,13 @@
 import csv
 import io
 import json
+from collections.abc import Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from rpa.analyses.showing import draw
+from rpa.core.errors import InputError
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.display.glossary import in_plain_words
@@ -18,25 +21,41 @@ from rpa.wording.languages import languages
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def save(found: Findings, folder: Path, figures: bool, stamp: dict[str, Any] | None = None) -> None:
+def save(
+    found: Findings,
+    folder: Path,
+    figures: bool,
+    stamp: dict[str, Any] | None = None,
+    templates: Sequence[str | Path] = (),
+) -> None:
+    """In each language that is spoken. `templates` are Word files, for a report."""
     files = {f"{name}.csv": as_csv(rows) for name, rows in found.tables.items() if rows}
     files["result.json"] = as_json(found).encode()
-    first, *others = languages()
-    for code in [first, *others]:
+    codes = languages()
+    for code, template in zip_longest(codes, _read_templates(found, templates)):
         with speaking(code), in_plain_words(found):
-            files |= {
-                in_language(name, code, first): own for name, own in _worded(found, figures).items()
-            }
+            for name, content in _worded(found, figures, template).items():
+                files[_in_language(name, code, codes[0])] = content
     replace_folder(folder, files, stamp)
 
 
-def in_language(name: str, code: str, first: str) -> str:
+def _read_templates(found: Findings, paths: Sequence[str | Path]) -> list[bytes]:
+    if not paths:
+        return []
+    if found.run["command"] != "report":
+        raise InputError(Message("report.errors.template_unused", command=found.run["command"]))
+    from rpa.output.report.word.template import templates_from
+
+    return templates_from(paths)
+
+
+def _in_language(name: str, code: str, first: str) -> str:
     """The first language has the plain names, and a second has such as report.fr.html."""
     stem, _, suffix = name.rpartition(".")
     return name if code == first else f"{stem}.{code}.{suffix}"
 
 
-def _worded(found: Findings, figures: bool) -> dict[str, bytes]:
+def _worded(found: Findings, figures: bool, template: bytes | None) -> dict[str, bytes]:
     """The files that change with the language."""
     files = {SUMMARY_FILE: whole_summary(found).encode()}
     pictures = draw(found) if figures else {}
@@ -45,7 +64,7 @@ def _worded(found: Findings, figures: bool) -> dict[str, bytes]:
     if found.run["command"] == "report":
         from rpa.output.report import documents
 
-        files |= documents(found, pictures)
+        files |= documents(found, pictures, template)
     return files
 
 
@@ -67,8 +86,10 @@ def as_csv(rows: list[Row]) -> bytes:
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(map(_cell, columns))
     writer.writerows([_cell(row.get(column)) for column in columns] for row in rows)
-    # Excel takes a file for UTF-8 only if it starts with a byte-order mark.
-    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")
+    # Excel garbles a user's accents unless the file starts with a byte-order mark, which a script
+    # may take for part of the first header. So rpa's own λ does not call for one.
+    own = [*columns, *(cell for row in rows for cell in row.values() if isinstance(cell, str))]
+    return text.getvalue().encode("utf-8" if "".join(own).isascii() else "utf-8-sig")
 
 
 def _cell(value: Any) -> Any:

@@ -77,7 +77,7 @@ def _print_summary(out: Console, summary: Summary, most_rows: int) -> None:
     for number, answer in enumerate(summary.answers):
         _print(out, answer, None if number else "bold", before=number > 0)
     for view in summary.views:
-        _print(out, view.title, "italic", before=True)
+        _print(out, view.whole_title, "italic", before=True)
         out.print(_Unbroken(_table(view, most_rows)))
         if (more := len(view.rows) - most_rows) > 0:
             _print(out, say("words.more_rows", count=more, table=view.table))

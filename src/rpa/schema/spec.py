@@ -1,6 +1,7 @@
 """The whole species file."""
 
-from typing import Any, Literal
+import datetime
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -8,7 +9,7 @@ from rpa.schema import blocks, dynamics, settings
 from rpa.schema.document import fold
 from rpa.schema.events import MOST_EVENTS, EventBlock
 from rpa.schema.populations import LinksBlock, Population, ProjectSettings, Trend
-from rpa.schema.values import Keys, Name, Sourced, Text, Title
+from rpa.schema.values import ONE_OR_MORE, Keys, Name, Sourced, Text, Title
 
 FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
 
@@ -60,6 +61,10 @@ class Spec(Biology, Sourced):
     format: Literal[1] = 1
     name: Title
     scientific_name: Name | None = None
+    date: datetime.date | None = None
+    """Of the assessment, such as 2026-03-31, for the report's first page."""
+    references: Annotated[list[Text], ONE_OR_MORE] = Field([], max_length=200)
+    """The whole reference of each work that the file cites, for the report."""
     labels: dict[Name, Title] = Field({}, max_length=1000)
     """Plain words to show for a scenario, stage, class, form, group, strategy or population."""
     calibrate: dynamics.Calibration | None = None

@@ -9,8 +9,13 @@ In a template, a value may have a style:
     {names:and}           a list; also or, lines and sentences. By default it has commas
 
 A value named for a kind of key, such as {scenario} or {rate}, is put in plain words by `names`.
+Text within [[ ]] is a direction to whoever runs rpa, such as a key to set. A report leaves it out.
 """
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from datetime import date
 from string import Formatter
@@ -36,7 +41,10 @@ __all__ = [
     "speaking",
     "to_plain",
     "warns",
+    "without_directions",
 ]
+DIRECTION = re.compile(r"\[\[(.*?)\]\]", re.S)
+_directing: ContextVar[bool] = ContextVar("directing", default=True)
 
 
 @dataclass(frozen=True, init=False)
@@ -66,6 +74,15 @@ class Message:
 Words: TypeAlias = Message | str  # plain text is a user's own, and is never translated
 
 
+@contextmanager
+def without_directions() -> Iterator[None]:
+    token = _directing.set(False)
+    try:
+        yield
+    finally:
+        _directing.reset(token)
+
+
 def warns(note: Words) -> bool:
     return isinstance(note, Message) and note.warns
 
@@ -78,8 +95,8 @@ def in_english(words: Words) -> str:
 
 def say(key: str, /, **values: Any) -> str:
     """A template, filled in. Users' text is only ever a value, never a template."""
-    parts = []
-    for text, name, style, _ in Formatter().parse(lookup(key)):
+    template, parts = DIRECTION.sub(r"\1" if _directing.get() else "", lookup(key)), []
+    for text, name, style, _ in Formatter().parse(template):
         parts += [text, _filled(name, values[name], style or "") if name else ""]
     return "".join(parts)
 

@@ -32,6 +32,8 @@ SAME_KIND = {
     "destination": "population",
     "leaving": "population",
 }
+# The blocks of a species file whose own keys are names.
+OWNERS = {"forms": "form", "scenarios": "scenario", "populations": "population", "events": "event"}
 
 
 @dataclass(frozen=True)
@@ -118,7 +120,7 @@ def _strategy(key: str, glossary: Glossary) -> str:
 def _block(key: str, glossary: Glossary) -> str:
     """forms.small.survival as survival (small)."""
     head, _, rest = key.partition(".")
-    kind = {"forms": "form", "scenarios": "scenario", "populations": "population"}.get(head)
+    kind = OWNERS.get(head)
     if kind and rest:
         name, _, rest = rest.partition(".")
         owner = name_of(kind, name)

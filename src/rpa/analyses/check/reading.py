@@ -64,4 +64,4 @@ def show_reading(summary: Summary, found: Findings) -> None:
             )
     grouped = any(row["group"] for row in rows if row["kind"] == "column")
     columns = ["model", *(["group"] if grouped else []), "rows", "why"]
-    summary.show(say("reading.answers.left_out"), READING, left_out, keys, columns)
+    summary.show(say("reading.answers.left_out"), READING, left_out, keys, columns, key="left_out")

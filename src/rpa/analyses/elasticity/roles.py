@@ -32,7 +32,9 @@ def show_roles(summary: Summary, found: Findings) -> None:
     title = say("elasticity.answers.roles")
     summary.show(title, ROLES, roles, keys, columns, len(roles) <= FEW_ROWS)
     routes, title = found.rows(ELASTICITIES, kind="route"), say("elasticity.answers.routes")
-    summary.show(title, ELASTICITIES, routes, keys, ["rate", "elasticity"], len(routes) <= FEW_ROWS)
+    summary.show(
+        title, ELASTICITIES, routes, keys, ["rate", "elasticity"], len(routes) <= FEW_ROWS, "routes"
+    )
 
 
 def _leading_population(roles: list[Row]) -> str:

@@ -67,7 +67,7 @@ def _show_side_by_side(summary: Summary, groups: list[Row], names: list[str]) ->
                 cells = wide.setdefault(row["rate"], {"rate": row["rate"]})
                 cells[headings[row["scenario"]]] = Shown(shown(ELASTICITY, row["elasticity"]))
         title, columns = say("elasticity.answers.side_by_side"), ["rate", *headings.values()]
-        summary.show(title, ELASTICITIES, list(wide.values()), [], columns)
+        summary.show(title, ELASTICITIES, list(wide.values()), [], columns, key="side_by_side")
 
 
 def _answer(found: Findings, growth: Row, top: Row | None) -> list[str]:

@@ -23,7 +23,7 @@ def fill(summary: Summary, found: Findings) -> None:
     leading = firsts(scenarios, "trend")
     for row in leading:
         summary.answer(*_answer(found, row))
-    if len(scenarios) > len(leading):
+    if len(scenarios) > len(leading) and "parts" not in found.run:
         summary.closing.append(say("harm.answers.others", count=len(scenarios) - len(leading)))
 
     moving = [row for row in _groups(found.rows(CHRONIC)) if row["trend"] != "stable"]

@@ -20,12 +20,10 @@ def fill(summary: Summary, found: Findings) -> None:
         summary.answer(say("mapv.answers.pair", species=species, **values))
     for row in firsts(totals):
         values = row | {"species": species, "unit": say(f"words.{row['unit']}")}
-        values["target"] = shown(FISH if row["risk"] else STATED_FISH, row["target"])
+        values["target"] = target_of(row)
         sentences = [say(f"mapv.answers.{template}", **values) for template in _templates(row)]
         summary.answer(*sentences, rests_on(found, row["scenario"]))
-    for note in found.notes:
-        if isinstance(note, Message) and note.key == "mapv.notes.other_need":
-            summary.closing.append(str(note))
+    summary.closing += other_needs(found)
 
     first = [row for row in like(found.rows(MAPV), totals[0], list(QUESTION)) if row["area_m2"]]
     columns = ["stage", "number", "area_m2"]
@@ -35,7 +33,17 @@ def fill(summary: Summary, found: Findings) -> None:
         columns = ["target", "area_m2", "mc_interval", "enough"]
         if any(row["loosely_stable"] for row in rows):
             columns[2] = "area_if_stable_m2"
-        summary.show(say("mapv.answers.totals"), MAPV, rows, list(CASE), columns)
+        summary.show(say("mapv.answers.totals"), MAPV, rows, list(CASE), columns, key="totals")
+
+
+def target_of(row: Row) -> str:
+    """One that was given keeps its digits."""
+    return shown(FISH if row["risk"] else STATED_FISH, row["target"])
+
+
+def other_needs(found: Findings) -> list[str]:
+    messages = [note for note in found.notes if isinstance(note, Message)]
+    return [str(note) for note in messages if note.key == "mapv.notes.other_need"]
 
 
 def _templates(row: Row) -> list[str]:
@@ -49,11 +57,11 @@ def _templates(row: Row) -> list[str]:
     if row["loosely_stable"]:
         templates.append("loosely_stable" if row["area_if_stable_m2"] else "loosely_stable_none")
     if row["available_m2"]:
-        templates.append(_verdict(row))
+        templates.append(verdict(row))
     return templates
 
 
-def _verdict(row: Row) -> str:
+def verdict(row: Row) -> str:
     if row["enough"] is None:
         return "two_readings" if row["loosely_stable"] else "no_verdict"
     if not row["enough"]:

@@ -72,7 +72,11 @@ def _outlook(found: Findings, setting: Row, group: str, which: str, file: str) -
         for row in shown
         if (row["population"], row["events"]) == (leading["population"], leading["events"])
     ]
-    values = {"whose": whose(found, leading), "size": own[0]["median"], "median": own[-1]["median"]}
+    values = {
+        "whose": whose(leading, found.rows(STARTS)),
+        "size": own[0]["median"],
+        "median": own[-1]["median"],
+    }
     return picture(figure, "project.figures.outlook", found, file, **setting, **values, which=which)
 
 

@@ -11,7 +11,7 @@ from rpa.analyses.project.tables import (
     STARTS,
 )
 from rpa.core.findings import Findings
-from rpa.core.tables import CHANCE, SHARE, Row, distinct
+from rpa.core.tables import CHANCE, FISH, SHARE, STATED_FISH, Row, distinct
 from rpa.display.views import Summary, firsts, shown
 from rpa.schema.populations import TOTAL
 from rpa.wording import name_of, say
@@ -38,11 +38,11 @@ def fill(summary: Summary, found: Findings) -> None:
         summary.show(title, table, rows, keys, [key, "what"], len(rows) <= FEW_ROWS // 2)
 
 
-def whose(found: Findings, row: Row) -> str:
-    """A population or a total, as a sentence names it."""
+def whose(row: Row, every: list[Row]) -> str:
+    """A population or a total, as a sentence names it. `every` has a row of each group."""
     if row["population"] != TOTAL:
         return name_of("population", row["population"])
-    several = len(distinct(found.rows(STARTS), "group")) > 1
+    several = len(distinct(every, "group")) > 1
     return say(f"project.names.{'total_of' if several else 'total'}", group=row["group"])
 
 
@@ -53,8 +53,11 @@ def _where(row: Row) -> Row:
 def _answer(found: Findings, setting: Row, row: Row) -> list[str]:
     (start,) = found.rows(STARTS, **_where(row))
     end = found.rows(OUTLOOK, **_where(row), events=row["events"])[-1]
-    values = setting | start | row | {"median": end["median"], "whose": whose(found, row)}
+    values = (
+        setting | start | row | {"median": end["median"], "whose": whose(row, found.rows(STARTS))}
+    )
     values |= {"species": found.run["species"], "unit": say(f"words.{setting['unit']}")}
+    values["target"] = _target(found, start["target"])
     if row["events"]:
         (without,) = found.rows(PROSPECTS, **_where(row), events=False)
         values |= {
@@ -78,6 +81,13 @@ def _answer(found: Findings, setting: Row, row: Row) -> list[str]:
         if worst["extinction_risk"]:
             sentences.append(say("project.answers.worst", **values))
     return sentences
+
+
+def _target(found: Findings, target: float | None) -> str:
+    """One that was given keeps its digits."""
+    resolved = found.run["resolved"]
+    blocks = [resolved.get("project", {}), *resolved.get("populations", {}).values()]
+    return shown(STATED_FISH if target in [b.get("target") for b in blocks] else FISH, target)
 
 
 def _basis(found: Findings) -> list[str]:
@@ -105,7 +115,7 @@ def _solution(found: Findings, row: Row) -> list[str]:
         kind = SHARE  # a goal of 99.5% must not be shown as 99%
     goal = say(
         f"project.goals.{row['column']}",
-        whose=whose(found, row),
+        whose=whose(row, found.rows(STARTS)),
         aim=shown(kind, row["aim"]),
         years=setting["years"],
     )
@@ -124,11 +134,11 @@ def _show_prospects(summary: Summary, found: Findings) -> None:
     starts = {tuple(_where(row).values()): row for row in found.rows(STARTS)}
     order = {place: at for at, place in enumerate(starts)}
     rows = sorted(found.rows(PROSPECTS), key=lambda row: order[tuple(_where(row).values())])
-    rows = [row | {"size": starts[tuple(_where(row).values())]["size"]} for row in rows]
+    rows = [row | {"size": round(starts[tuple(_where(row).values())]["size"])} for row in rows]
     keys = [key for key in ("scenario", "group") if len(distinct(rows, key)) > 1]
     columns = ["population", *(["events"] if len(distinct(rows, "events")) > 1 else [])]
     columns += ["size", "extinction_risk", "success", "years_to_target", "decline"]
-    title = say("project.answers.prospects")
+    title, key = say("project.answers.prospects"), "prospects"
     if len(rows) > FEW_ROWS:
         ranked = sorted(
             (row for row in rows if not row["leads"]), key=lambda row: -row["extinction_risk"]
@@ -136,5 +146,5 @@ def _show_prospects(summary: Summary, found: Findings) -> None:
         worst = list(dict.fromkeys(tuple(_where(row).values()) for row in ranked))[:MOST_AT_RISK]
         few = [row for row in rows if row["leads"] or tuple(_where(row).values()) in worst]
         summary.show(say("project.answers.most_at_risk"), PROSPECTS, few, keys, columns)
-        title = say("project.answers.each")
-    summary.show(title, PROSPECTS, rows, keys, columns, len(rows) <= FEW_ROWS)
+        title, key = say("project.answers.each"), "each"
+    summary.show(title, PROSPECTS, rows, keys, columns, len(rows) <= FEW_ROWS, key)

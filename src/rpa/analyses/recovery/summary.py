@@ -25,6 +25,10 @@ def comparable(strategies: list[Row]) -> list[Row]:
     return [row for row in single if row["within_scope"] is not False] or single
 
 
+def best_of(strategies: list[Row]) -> Row | None:
+    return max(comparable(strategies), key=lambda row: row["growth"] or 0, default=None)
+
+
 def target_of(found: Findings, row: Row) -> str:
     """One that was given keeps its digits."""
     given = found.run["resolved"].get("recovery", {}).get("adults")
@@ -34,7 +38,7 @@ def target_of(found: Findings, row: Row) -> str:
 def _answer(found: Findings, rows: list[Row]) -> list[str]:
     now, *strategies = rows
     alike = comparable(strategies)
-    best = max(alike, key=lambda row: row["growth"] or 0, default=now)
+    best = best_of(strategies) or now
     left_out = [
         say("words.quoted", strategy=row["strategy"]) for row in strategies if row not in alike
     ]

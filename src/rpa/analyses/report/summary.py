@@ -1,46 +1,21 @@
 """The answer and the tables of `rpa report`."""
 
 from rpa.analyses.elasticity.summary import most_sensitive
-from rpa.analyses.showing import summarise
+from rpa.analyses.report.advice import advice_of
 from rpa.core.findings import Findings
-from rpa.core.tables import AREA, CHANCE, FISH, GROWTH, distinct
-from rpa.display.views import Summary, firsts, shown
+from rpa.core.tables import AREA, CHANCE, FISH, GROWTH
+from rpa.display.views import Summary, shown
 from rpa.wording import name_of, say
-
-ADVICE = {
-    "elasticity": "stage",
-    "harm": "harm",
-    "mvp": "mvp",
-    "mapv": "area",
-    "harvest": "harvest",
-    "sweep": "uncertainty",
-}
 
 
 def fill(summary: Summary, found: Findings) -> None:
-    summary.answers += [f"{topic} {text}" for topic, text in advice(found)]
-
-
-def advice(found: Findings) -> list[tuple[str, str]]:
-    """Each topic, with its leading answers."""
-    topics: list[tuple[str, str]] = []
-    for command, topic in ADVICE.items():
-        if not (part := found.part(command)).tables:
-            continue
-        own = summarise(part)
-        if command == "harm":
-            trends = distinct(part.tables["summary"], "trend")
-            topics += zip([say(f"report.advice_{t}") for t in trends], own.answers, strict=True)
-            continue
-        sentences = own.answers if command == "harvest" else own.answers[:1]
-        if command == "mapv":  # a scenario with another verdict must not be left out
-            verdicts = [row["enough"] for row in firsts(part.rows("mapv", stage="total"))]
-            own_answers = own.answers[-len(verdicts) :]
-            sentences = [
-                own_answers[verdicts.index(verdict)] for verdict in dict.fromkeys(verdicts)
-            ]
-        topics.append((say(f"report.advice_{topic}"), " ".join(sentences + own.closing)))
-    return topics
+    advice = advice_of(found)
+    summary.answers += [f"{topic} {text}" for topic, text in advice.answers]
+    for heading, points in (("assumptions", advice.assumptions), ("levers", advice.levers)):
+        if points:
+            summary.answer(
+                say("words.placed", place=say(f"advice.{heading}"), what=" ".join(points))
+            )
 
 
 def headlines(found: Findings) -> dict[str, str]:

@@ -1,12 +1,12 @@
 """The answer and the tables of `rpa status`."""
 
 from rpa.analyses.basis import rests_on
+from rpa.analyses.project.summary import whose
 from rpa.analyses.status.tables import CRITERIA
 from rpa.core.findings import Findings
-from rpa.core.tables import FISH, SHARE, Row, distinct
-from rpa.display.views import Shown, Summary, shown
-from rpa.schema.populations import TOTAL
-from rpa.wording import name_of, say
+from rpa.core.tables import SHARE, STATED_FISH, Row, distinct
+from rpa.display.views import Summary, shown
+from rpa.wording import say
 
 CATEGORIES = ("endangered", "threatened")
 OF_SIZE = ("C1", "D1")
@@ -15,12 +15,11 @@ FEW_POPULATIONS, MOST_ANSWERS = 12, 6
 
 def fill(summary: Summary, found: Findings) -> None:
     rows = found.rows(CRITERIA)
-    places = _by_place(rows)
+    places = by_place(rows)
     leading = [own for own in places if own[0]["leads"]]
-    several = len(distinct(rows, "group")) > 1
     for name in distinct(rows, "scenario"):
         for own in [own for own in leading if own[0]["scenario"] == name][:MOST_ANSWERS]:
-            summary.answer(*_answer(found, own, several))
+            summary.answer(*_answer(found, own))
     bases = dict.fromkeys(rests_on(found, name) for name in distinct(rows, "scenario"))
     summary.answer(say("status.answers.screen"), say("status.answers.projected"), *bases)
 
@@ -30,30 +29,26 @@ def fill(summary: Summary, found: Findings) -> None:
     summary.show(say("status.answers.criteria"), CRITERIA, lines, keys, columns)
     others = [_at_a_glance(own) for own in places if not own[0]["leads"]]
     title, columns = say("status.answers.each"), ["population", "mature", *CATEGORIES]
-    summary.show(title, CRITERIA, others, keys, columns, len(others) <= FEW_POPULATIONS)
+    summary.show(title, CRITERIA, others, keys, columns, len(others) <= FEW_POPULATIONS, "each")
 
 
-def _by_place(rows: list[Row]) -> list[list[Row]]:
+def by_place(rows: list[Row]) -> list[list[Row]]:
     places: dict[tuple[str, ...], list[Row]] = {}
     for row in rows:
         places.setdefault((row["scenario"], row["group"], row["population"]), []).append(row)
     return list(places.values())
 
 
-def _met(rows: list[Row]) -> dict[str, list[str]]:
+def criteria_met(rows: list[Row]) -> dict[str, list[str]]:
     """The criteria, each under the highest category that it meets."""
     highest = {row["criterion"]: row["category"] for row in reversed(rows) if row["met"]}
     return {each: sorted(name for name in highest if highest[name] == each) for each in CATEGORIES}
 
 
-def _answer(found: Findings, rows: list[Row], several_groups: bool) -> list[str]:
-    first, met = rows[0], _met(rows)
-    whose = name_of("population", first["population"])
-    if first["population"] == TOTAL:
-        whose = say(
-            f"project.names.{'total_of' if several_groups else 'total'}", group=first["group"]
-        )
-    values = {"species": found.run["species"], "scenario": first["scenario"], "whose": whose}
+def _answer(found: Findings, rows: list[Row]) -> list[str]:
+    first, met = rows[0], criteria_met(rows)
+    values = {"species": found.run["species"], "scenario": first["scenario"]}
+    values["whose"] = whose(first, found.rows(CRITERIA))
     parts = [
         say(f"status.answers.{category}", criteria=names)
         for category, names in met.items()
@@ -98,7 +93,7 @@ def _verdict(row: Row) -> str:
     if row["lacks"]:
         return say(f"status.values.lacks_{row['lacks']}")
     verdict = say("status.values.met" if row["met"] else "status.values.not_met")
-    limit = shown(FISH if row["criterion"] in OF_SIZE else SHARE, row["limit"])
+    limit = shown(STATED_FISH if row["criterion"] in OF_SIZE else SHARE, row["limit"])
     if row["decline_limit"]:
         limit = say("status.values.both_limits", size=limit, decline=row["decline_limit"])
     key = "verdict" if row["chance"] is None else "verdict_with_chance"
@@ -107,5 +102,5 @@ def _verdict(row: Row) -> str:
 
 def _at_a_glance(rows: list[Row]) -> Row:
     size = next(row["value"] for row in rows if row["criterion"] == "D1")
-    met = {category: ", ".join(names) or "–" for category, names in _met(rows).items()}
-    return rows[0] | met | {"mature": Shown(shown(FISH, size))}
+    met = {category: ", ".join(names) or "–" for category, names in criteria_met(rows).items()}
+    return rows[0] | met | {"mature": round(size)}

@@ -1,7 +1,7 @@
 """The table of `rpa status`."""
 
 from rpa.analyses.project.tables import PROSPECTS, WHO
-from rpa.core.tables import FLAG, NUMBER, SCENARIO, SHARE, TEXT, YEARS, Table
+from rpa.core.tables import CHANCE, FLAG, NUMBER, SCENARIO, SHARE, TEXT, YEARS, Table
 
 CRITERIA = Table(
     "criteria",
@@ -14,7 +14,9 @@ CRITERIA = Table(
         "value": NUMBER("For A2 and A3 a decline, for C1 and D1 the mature fish, for E a chance"),
         "limit": NUMBER("A decline or a chance meets it at or above this, and a size below it"),
         "met": FLAG("Whether the value meets it; empty where the data are lacking"),
-        "chance": SHARE("That it is truly met, given the error in the size, the trend or the runs"),
+        "chance": CHANCE(
+            "That it is truly met, given the error in the size, the trend or the runs"
+        ),
         "years": YEARS("The period"),
         "decline": SHARE("For C1, the decline over that period if the trend goes on"),
         "decline_limit": SHARE("For C1, the decline that it also needs"),

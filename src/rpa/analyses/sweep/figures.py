@@ -6,7 +6,7 @@ import numpy as np
 
 from rpa.analyses.sweep.summary import followed, series_of, swept_table
 from rpa.core.findings import Findings
-from rpa.core.tables import Row, Table, distinct
+from rpa.core.tables import Row, distinct
 from rpa.display.canvas import (
     COLOURS,
     GREY,
@@ -21,7 +21,7 @@ from rpa.display.canvas import (
     picture,
     wrapped,
 )
-from rpa.display.views import cell, lower
+from rpa.display.views import lower, setting
 from rpa.wording import Message, label, name_of, say
 
 
@@ -67,10 +67,6 @@ def _choice(row: Row) -> str:
     return say("words.placed", place=row["choice"], what=row["option"])
 
 
-def _setting(table: Table, column: str, value: object) -> str:
-    return say("words.fixed_column", heading=lower(label(column)), value=cell(table, column, value))
-
-
 def _grid(found: Findings) -> Iterator[Picture]:
     column, table, (keys, rows) = series_of(found).column, swept_table(found), followed(found)
     if not (rows := [row for row in rows if row[column] is not None]):
@@ -81,7 +77,7 @@ def _grid(found: Findings) -> Iterator[Picture]:
     keys = [k for k in [*others, *keys] if len(distinct(rows, k)) > 1]
     series: dict[str, list[Row]] = {}
     for row in rows:
-        series.setdefault(", ".join(_setting(table, k, row[k]) for k in keys), []).append(row)
+        series.setdefault(", ".join(setting(table, k, row[k]) for k in keys), []).append(row)
     for name, own in list(series.items()) if column == "mvp" else ():
         if any(row["mvp_if_stable"] not in (None, row["mvp"]) for row in own):
             series[", ".join(filter(None, [name, label("legend_stable")]))] = [
@@ -96,7 +92,7 @@ def _grid(found: Findings) -> Iterator[Picture]:
     )
     heading += {"area_m2": " (m²)", "exact": f": {lower(label('axis_change'))}"}.get(column, "")
     if "threshold" in rows[0] and len(distinct(rows, "threshold")) == 1 and rows[0]["threshold"]:
-        heading += ", " + _setting(table, "threshold", rows[0]["threshold"])
+        heading += ", " + setting(table, "threshold", rows[0]["threshold"])
     times = 100 if column == "exact" else 1
     figure, (axes,) = panels([""], key, heading)
     for number, (name, own) in enumerate(list(series.items())[:MOST_SERIES]):

@@ -112,7 +112,7 @@ def _fill_uncertainty(summary: Summary, found: Findings) -> None:
             rests_on(found, row["scenario"]),
         )
         summary.closing.append(
-            _ranking(found.rows(RANKING, scenario=row["scenario"], quantity="mvp"))
+            what_to_measure(found.rows(RANKING, scenario=row["scenario"], quantity="mvp"))
         )
 
     rows = [
@@ -173,7 +173,7 @@ def _written_out(row: Row, kind: Kind) -> Row:
     }
 
 
-def _ranking(rows: list[Row]) -> str:
+def what_to_measure(rows: list[Row]) -> str:
     if not rows or not rows[0]["total"]:
         return say("sweep.answers.ranking_none")
     first, *others = rows

@@ -8,8 +8,8 @@ from rpa.core.tables import Row
 from rpa.display.views import NO_TABLE, Summary
 from rpa.output.folder import replace_file
 from rpa.output.report import html
-from rpa.output.report.document import Document
-from rpa.wording import Message, say
+from rpa.output.report.document import Document, Exhibit
+from rpa.wording import Message, lookup, say
 
 MARK = b'<meta name="generator" content="fish-rpa">'
 
@@ -24,6 +24,7 @@ def write_index(folder: Path, rows: list[Row], failed: list[str]) -> None:
         for row in rows
     ]
     document, summary = Document(say("report.index_title")), Summary()
+    document.paragraph(lookup("output.needs_review", ""), kind="notice")
     document.paragraph(say("report.index_text"))
     summary.show(
         say("report.index_table"),
@@ -32,7 +33,9 @@ def write_index(folder: Path, rows: list[Row], failed: list[str]) -> None:
         [],
         [c for c in (rows[0] if rows else ()) if c != "stem"],
     )
-    document.tables(summary.views)
+    for view in summary.views:
+        caption, cited = f"{view.title}.", say("report.index_cited")
+        document.exhibits([Exhibit("table", "index", caption, cited, view)])
     document.links = {row["species"]: f"./{quote(row['stem'])}/report/report.html" for row in rows}
     document.items([say("report.index_failed", file=file) for file in failed])
     path, page = folder / "index.html", html.render(document)

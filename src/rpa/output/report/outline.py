@@ -1,181 +1,112 @@
-"""What the report says, and in what order."""
+"""What the report says: a page of advice, the assessment, its references and the appendices."""
 
-import json
-from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
+from rpa.analyses.check.advice import doubtful_inputs
 from rpa.analyses.check.summary import first_model
-from rpa.analyses.report.summary import advice
-from rpa.analyses.report.tables import PUBLISHED
+from rpa.analyses.report.advice import advice_of
+from rpa.analyses.report.sections import SECTIONS, Section, warnings_by_section
 from rpa.analyses.showing import summarise
 from rpa.core.findings import Findings
-from rpa.core.tables import Row
-from rpa.display.views import NO_TABLE, Summary, View
-from rpa.output.report.document import Document
+from rpa.output.report import inputs
+from rpa.output.report.appendices import add_appendices
+from rpa.output.report.document import Block, Document, Exhibit
+from rpa.output.report.exhibits import exhibits_of, table
+from rpa.output.report.references import references
+from rpa.output.report.room import main_exhibits
 from rpa.schema.spec import Spec
-from rpa.wording import has_template, lookup, say
+from rpa.wording import Message, lookup, say
 
-PARAMETERS = (
-    "life_cycle",
-    "lengths",
-    "growth",
-    "survival",
-    "maturity",
-    "fecundity",
-    "weight",
-    "forms",
-    "max_growth",
-    "calibrate",
-    "density",
-    "variation",
-    "catastrophes",
-    "habitat",
-)
-NOT_PARAMETERS = ("source", "inferred", "assumed", "error")
+MOST_ANSWERS, MOST_WARNINGS = 3, 3  # of one analysis, and in one section
 
 
 def outline(found: Findings, pictures: dict[str, list[Any]]) -> Document:
     spec = Spec.model_validate(found.run["resolved"])
     document = Document(say("report.title", species=spec.name), spec.scientific_name or "")
-    document.heading(say("report.advice"))
-    for topic, text in advice(found):
-        document.paragraph(text, topic)
-    document.paragraph(say("report.advice_close"))
+    document.paragraph(say("report.date", date=spec.date) if spec.date else "", kind="notice")
+    document.paragraph(lookup("output.needs_review", ""), kind="notice")
+    _add_advice(document, found)
 
-    document.heading(say("report.life_cycle"))
-    document.figures(pictures.get("check", []))
-    document.tables(summarise(found.part("check")).views)
-    document.heading(say("report.parameters"))
-    if spec.source:
-        document.paragraph(say("report.source", source=spec.source.rstrip(".")))
-    document.tables(_parameter_views(found))
-
-    document.heading(say("report.results"))
-    commands = [name for name in found.run["parts"] if name != "check"]
-    if "estimates" not in found.tables:
-        commands.remove("fit")
+    commands = [command for command in found.run["parts"] if _has_results(found, command)]
+    answers = {command: _answers(found, command) for command in commands}
+    exhibits = [table(found, "check.sources", view) for view in inputs.sources(found)]
     for command in commands:
-        summary = summarise(found.part(command))
-        document.heading(lookup(f"report.{command}", command), 2)
-        for answer in summary.answers:
-            document.paragraph(answer)
-        document.figures(pictures.get(command, []))
-        document.tables(summary.views)
-        for sentence in summary.closing if command == "sweep" else ():
-            document.paragraph(sentence)
-    if "published" in found.tables:
-        document.heading(say("report.published"), 2)
-        document.tables([published_view(found)])
+        exhibits += exhibits_of(found, command, pictures.get(command, []))
+    texts = {section.name: _text(found, spec, section, answers) for section in SECTIONS}
+    main = main_exhibits(exhibits, sum(map(len, texts.values())))
+    for section in SECTIONS:
+        document.heading(say(f"report.sections.{section.name}"), new_page=section is SECTIONS[0])
+        document.blocks += texts[section.name]
+        document.exhibits(main[section.name])
 
-    document.heading(say("report.caveats"))
-    document.items(list(dict.fromkeys(map(str, found.notes))))
-    _add_methods(document, found, spec, commands)
-    document.heading(say("report.repeat"))
-    document.paragraph(say("report.repeat_text", seed=found.run["seed"]))
-    versions = ", ".join(f"{name} {version}" for name, version in found.run["versions"].items())
-    files = dict.fromkeys(
-        say("report.repeat_data", **entry) for entry in found.run["fits"].values()
-    )
-    document.items([say("report.repeat_versions", versions=versions), *files])
+    end_of_text = len(document.blocks)
+    told = {block.text for block in document.blocks}
+    shown = {id(exhibit) for own in main.values() for exhibit in own}
+    spare: dict[str, tuple[list[str], list[Exhibit]]] = {
+        command: (
+            [answer for answer in answers[command] if answer not in told],
+            [e for e in exhibits if id(e) not in shown and e.key.startswith(f"{command}.")],
+        )
+        for command in commands
+    }
+    add_appendices(document, found, spec, spare, told)
+    document.blocks[end_of_text:end_of_text] = [
+        Block("heading", say("report.references"), number=1),
+        *(Block("source", text) for text in references(document, spec.references)),
+    ]
     return document
 
 
-def published_view(found: Findings) -> View:
-    rows, summary, before = [], Summary(), None
-    for row in found.tables["published"]:
-        what = f"{row['what']}: {row['item']}" if row["item"] else row["what"]
-        reason = (
-            say("report.same_reason")
-            if row["reason"] and row["reason"] == before
-            else row["reason"]
+def _add_advice(document: Document, found: Findings) -> None:
+    advice = advice_of(found)
+    document.heading(say("report.advice"))
+    for topic, text in advice.answers:
+        document.paragraph(text, kind="answer", lead=topic)
+    for heading, points in (("assumptions", advice.assumptions), ("levers", advice.levers)):
+        if points:
+            document.heading(say(f"advice.{heading}"), 2)
+            document.items(points)
+
+
+def _has_results(found: Findings, command: str) -> bool:
+    return bool(found.part(command).tables) and (command != "fit" or "estimates" in found.tables)
+
+
+def _answers(found: Findings, command: str) -> list[str]:
+    summary = summarise(found.part(command))
+    return [] if command == "check" else [*summary.answers, *summary.closing]
+
+
+def _text(
+    found: Findings, spec: Spec, section: Section, answers: dict[str, list[str]]
+) -> list[Block]:
+    """A section's opening, its leading answers and its warnings."""
+    text = Document("")
+    if section.name == "species":
+        source = spec.source and say("report.source", source=inputs.own_text(spec.source))
+        text.paragraph(
+            say("report.openings.species", species=spec.name), source or "", *doubtful_inputs(found)
         )
-        rows.append(row | {"what": what, "reason": reason or ""})
-        before = row["reason"]
-    summary.show(
-        say("report.published_table"),
-        replace(PUBLISHED, name=""),
-        rows,
-        [],
-        ["what", "published", "computed", "reason"],
-    )
-    return summary.views[0]
+    elif section.name == "model":
+        text.paragraph(say("report.openings.model", **first_model(found)))
+    commands = [command for command in section.commands if command in answers]
+    for command in commands:
+        text.paragraph(lookup(f"report.openings.{command}", ""))
+        text.items(answers[command][:MOST_ANSWERS], "paragraph")
+    if not commands:
+        text.paragraph(lookup(f"report.absent.{section.name}", ""))
+
+    warnings = warnings_by_section(found.notes).get(section.name, [])
+    leading = _one_of_each_kind(warnings)[:MOST_WARNINGS]
+    for warning in leading:
+        text.paragraph(str(warning), kind="warning", lead=say("report.warning"))
+    if more := len(warnings) - len(leading):
+        text.paragraph(say("report.more_warnings", count=more))
+    return text.blocks
 
 
-def _parameter_views(found: Findings) -> list[View]:
-    resolved, summary = found.run["resolved"], Summary()
-    rows = [row for key in PARAMETERS if key in resolved for row in _flatten(key, resolved[key])]
-    for name, scenario in resolved.get("scenarios", {}).items():
-        for key, value in scenario.get("set", {}).items():
-            rows += [row | {"key": f"{row['key']} ({name})"} for row in _flatten(key, value)]
-    summary.show(say("report.parameter_table"), NO_TABLE, rows, [], ["key", "value"])
-    sources = [
-        row
-        | {
-            "source": row["source"] or "",
-            "mark": " ".join(
-                say(f"report.{m}", text=row[m].rstrip("."))
-                for m in ("inferred", "assumed")
-                if row[m]
-            ),
-        }
-        for row in found.rows("sources")
-        if row["block"] != "species" or row["inferred"] or row["assumed"]
-    ]
-    summary.show(say("report.sources_table"), NO_TABLE, sources, [], ["block", "source", "mark"])
-    return summary.views
-
-
-def _flatten(key: str, value: Any) -> Iterator[Row]:
-    if not isinstance(value, dict):
-        yield {"key": key, "value": _written(value)}
-        return
-    own = {name: part for name, part in value.items() if name not in NOT_PARAMETERS}
-    if any(isinstance(part, dict) for part in own.values()) or len(own) > 8:
-        for name, part in own.items():
-            yield from _flatten(f"{key}.{name}", part) if name != "names" else ()
-    elif own:
-        yield {
-            "key": key,
-            "value": "; ".join(f"{name}: {_written(part)}" for name, part in own.items()),
-        }
-
-
-def _written(value: Any) -> str:
-    if isinstance(value, list):
-        return ", ".join(map(_written, value))
-    return (
-        f"{value:.6g}"
-        if isinstance(value, float)
-        else value
-        if isinstance(value, str)
-        else json.dumps(value)
-    )
-
-
-def _add_methods(document: Document, found: Findings, spec: Spec, commands: list[str]) -> None:
-    curve = next((row["curve"] for row in found.tables["model"] if row["curve"]), None)
-    values = first_model(found) | {
-        "version": found.run["versions"]["fish-rpa"],
-        "elasticity_runs": spec.elasticity.runs,
-        "mvp_runs": spec.mvp.runs,
-        "recovery_runs": spec.recovery.runs,
-        "curve": curve and say(f"words.{curve}"),
-    }
-    steps = [
-        "model",
-        *(command for command in commands if command != "fit" or "fits" in found.tables),
-    ]
-    if curve:
-        steps.insert(steps.index("mvp") + 1, "density")
-    paragraphs = [
-        say(f"report.method_{step}", **values)
-        for step in steps
-        if has_template(f"report.method_{step}")
-    ]
-    document.heading(say("report.methods"))
-    for paragraph in paragraphs:
-        document.paragraph(paragraph)
-    document.heading(say("report.references"), 2)
-    references = lookup("report.reference_list")
-    document.items([text for author, text in references.items() if author in " ".join(paragraphs)])
+def _one_of_each_kind(warnings: list[Message]) -> list[Message]:
+    firsts: dict[str, Message] = {}
+    for warning in warnings:
+        firsts.setdefault(warning.key, warning)
+    return list(firsts.values())

@@ -11,8 +11,8 @@ answers:
   earlier: "Together, though, the earlier stages matter more ({elasticity:.2f}%)."
   single: "That sums over the stage; no single rate matters more than {rate} ({elasticity:.2f}%)."
   linked: "That is λ of its {count} linked populations together."
-  leading_population: "{populations:and} matters most: it holds {elasticity:pct} of the elasticity of λ."
-  leading_populations: "No one population leads: {populations:and} each hold {elasticity:pct} of the elasticity of λ."
+  leading_population: "{populations:and} matters most: it holds {elasticity:pct2} of the elasticity of λ."
+  leading_populations: "No one population leads: {populations:and} each hold {elasticity:pct2} of the elasticity of λ."
   leading_route: "The route that matters most is {route}: 1% more fish taking it moves λ by {elasticity:n2}%."
   sources: "Sources, which would grow on their own: {populations:and}."
   sinks: "Sinks, which would decline on their own: {populations:and}."
@@ -20,7 +20,7 @@ answers:
   roles: What each population is to its group
   routes: Elasticity of λ to the share that takes each route
   no_route: No route changes λ.
-  linked_group: "The {count} linked populations of group {group} together have λ = {lambda:n4}."
+  linked_group: "The {count} linked populations of group {group} together have λ = {lambda:.3f}."
 
 notes:
   never_die: "Generation time is undefined: adults never die."

@@ -94,7 +94,7 @@ options:
   language: "en or fr. With en,fr the files are written in both, and the terminal is in the first."
   version: "Print the version."
   help: "Show this message and exit."
-  template: "A Word file whose styles, page and headers the report takes. {{language}} in its name picks one for each language."
+  template: "A Word file whose styles, page and headers the report takes; or one for each language."
   project_years: "How many years to follow."
   project_target: "The recovery target, in place of the MVP."
   project_solve: "The key to solve for, such as events.hatchery.add."

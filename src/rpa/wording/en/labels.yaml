@@ -118,9 +118,7 @@ catch_rate: Catch per unit effort
 residual: "Residual: {of}"
 log_residual: "Residual: ln of {of}"
 block: Input
-source: Source
-mark: Inferred or assumed
-key: Key
+source: Source or assumption
 value: Value
 what: Quantity
 published: Published
@@ -153,17 +151,6 @@ lambda_unaided: λ if fish leave and none arrive
 # Where a table gives a column another meaning
 in_removal_cost:
   removal: Share removed
-in_prospects:
-  size: Size now
-  decline: Decline in three generations
-in_schedule:
-  what: What it does
-in_routes:
-  what: What it carries
-in_criteria:
-  threatened: Threatened
-in_roles:
-  elasticity: Share of the elasticity
 in_plan:
   name: Name
   what: What it holds
@@ -176,6 +163,17 @@ in_effort:
   target: Target λ
 in_sensitivity:
   total: All fish
+in_prospects:
+  size: Size now
+  decline: Decline in three generations
+in_schedule:
+  what: What it does
+in_routes:
+  what: What it carries
+in_criteria:
+  threatened: Threatened
+in_roles:
+  elasticity: Share of the elasticity
 in_uncertainty:
   estimate: With central values
 
@@ -241,8 +239,6 @@ names:
     adult: adult
     all: all
     total: total
-  group:
-    all: all
   population:
     total: total
   role:
@@ -255,6 +251,8 @@ names:
     C1: C1 (small and declining)
     D1: D1 (very small)
     E: E (chance of extinction)
+  group:
+    all: all
   rate:
     all: all rates
     spawning_interval: spawning interval
@@ -351,6 +349,7 @@ names:
     catastrophes: catastrophes
   block:
     species: the species
+    like: starts from scenario
     life_cycle: life cycle
     lengths: length conversion
     fork: fork length
@@ -375,3 +374,11 @@ names:
     mapv: habitat area
     recovery: recovery strategies
     harvest: harvest
+    populations: populations
+    events: events
+    links: links between populations
+    dispersal: dispersal
+    project: projection
+    counts: counts
+    trend: trend
+    groups: groups of rates

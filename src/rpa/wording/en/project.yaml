@@ -1,14 +1,14 @@
 answers:
   risk: >-
     {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} years is
-    {extinction_risk:pct2}. Its median goes from {size:n} to {median:n}.
+    {extinction_risk:pct2}. Its median goes from {size:whole} to {median:n2}.
   risk_with_events: >-
     {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} years is
-    {extinction_risk:pct2} with the events, and {risk_without:pct2} without them. With them, its median goes from {size:n}
-    to {median:n}.
-  success: "Its chance of success, which is to persist and end at {target:n} or more, is {success:pct2}."
+    {extinction_risk:pct2} with the events, and {risk_without:pct2} without them. With them, its median goes from {size:whole}
+    to {median:n2}.
+  success: "Its chance of success, which is to persist and end at {target} or more, is {success:pct2}."
   success_with_events: >-
-    Its chance of success, which is to persist and end at {target:n} or more, is {success:pct2}, against
+    Its chance of success, which is to persist and end at {target} or more, is {success:pct2}, against
     {success_without:pct2}.
   occupied: "On average {occupied:.1f} of its {count} populations end above the threshold."
   worst: "The most at risk is {worst} ({risk:pct2})."
@@ -66,7 +66,7 @@ warnings:
 
 notes:
   target_is_mvp: >-
-    The target is the MVP of one stable population in scenario {scenario}: {mvp:n} {unit}, for a {risk:pct} risk of
+    The target is the MVP of one stable population in scenario {scenario}: {mvp:n2} {unit}, for a {risk:pct} risk of
     falling to {threshold:exact} within {years} years, with a {catastrophe:pct} chance of catastrophe.
   if_independent: >-
     In scenario {scenario}, populations are taken to share all their bad years and catastrophes, which is the cautious
@@ -109,7 +109,7 @@ figures:
     caption: >-
       The outlook for {species} in scenario {scenario}{which}: the median count and the range of 95% of {runs:whole} runs.
       Bars along the top mark the years of events. Counts below the axis are drawn on it.
-    description: "Numbers by year, on a log axis. The median of {whose} goes from {size:n} to {median:n}."
+    description: "Numbers by year, on a log axis. The median of {whose} goes from {size:whole} to {median:n2}."
   network:
     caption: >-
       The linked populations of {species} in scenario {scenario}{which}. The area of a circle is its number of {unit} now,
@@ -127,4 +127,4 @@ figures:
   lowered: dispersal that an event lowers
   raised: dispersal that an event raises
   move: fish that are moved
-  size_and_risk: "{size:n}; {risk:pct2}"
+  size_and_risk: "{size:whole}; {risk:pct2}"

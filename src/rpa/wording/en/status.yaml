@@ -12,10 +12,10 @@ answers:
   each: The criteria that each population would meet on its own
 
 values:
-  size: "{value:n} mature"
-  risk: "{value:pct2} in {years:n} years"
-  fall: "down {share:pct2} in {years:n} years"
-  rise: "up {share:pct2} in {years:n} years"
+  size: "{value:whole} mature"
+  risk: "{value:pct2} in {years:n2} years"
+  fall: "down {share:pct2} in {years:n2} years"
+  rise: "up {share:pct2} in {years:n2} years"
   met: met
   not_met: not met
   both_limits: "{size} and {decline:pct}"
@@ -26,7 +26,7 @@ values:
 
 warnings:
   short_series: >-
-    The counts of {populations:and} span less than the {years:n} years of criterion A2, so that decline is extrapolated.
+    The counts of {populations:and} span less than the {years:n2} years of criterion A2, so that decline is extrapolated.
 
 notes:
   no_trend: "A2 and C1 need a trend, and there are no counts for {populations:and}. A total needs those of all its populations."

@@ -27,6 +27,7 @@ more_rows: … and {count:whole} more {count:row|rows}, in {table}.csv
 written: Written to {folder}
 fixed_column: "{heading}: {value}"
 quoted: "\"{strategy}\""
+quoted_title: "\"{title}\""
 
 adults: adults
 adult_females: adult females
@@ -42,7 +43,6 @@ stochastic: stochastic growth rate
 beverton_holt: Beverton–Holt
 ricker: Ricker
 ceiling: ceiling
-rate_dispersal: "dispersal by {of}"
 rate_survival: "{of} survival"
 rate_fecundity: "{of} fecundity"
 rate_maturity: "{of} maturity"
@@ -55,6 +55,7 @@ rate_survival_ages: survival to ages {of}
 rate_fecundity_ages: fecundity at ages {of}
 rate_maturity_ages: maturity at ages {of}
 rate_advance_ages: moving on from ages {of}
+rate_dispersal: dispersal by {of}
 of_form: "{what} ({form})"
 status_quo: status quo
 

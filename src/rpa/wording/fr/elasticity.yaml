@@ -14,9 +14,9 @@ answers:
     ({elasticity:.2f} %).
   linked: Ce λ est celui de l’ensemble des {count} populations liées.
   leading_population: >-
-    La population qui compte le plus est {populations:and} : elle porte {elasticity:pct} de l’élasticité de λ.
+    La population qui compte le plus est {populations:and} : elle porte {elasticity:pct2} de l’élasticité de λ.
   leading_populations: >-
-    Aucune population ne domine : {populations:and} portent chacune {elasticity:pct} de l’élasticité de λ.
+    Aucune population ne domine : {populations:and} portent chacune {elasticity:pct2} de l’élasticité de λ.
   leading_route: >-
     Le trajet qui compte le plus est « {route} » : si 1 % de poissons de plus l’empruntent, λ varie de
     {elasticity:n2} %.
@@ -30,7 +30,7 @@ answers:
   roles: Rôle de chaque population dans son groupe
   routes: Élasticité de λ à la part des poissons qui emprunte chaque trajet
   no_route: Aucun trajet ne modifie λ.
-  linked_group: Ensemble, les {count} populations liées du groupe {group} ont un λ de {lambda:n4}.
+  linked_group: Ensemble, les {count} populations liées du groupe {group} ont un λ de {lambda:.3f}.
 
 notes:
   never_die: "La durée d’une génération n’est pas définie : les adultes ne meurent jamais."

@@ -99,9 +99,7 @@ options:
     en ou fr. Avec en,fr, les fichiers sont écrits dans les deux langues, et le terminal utilise la première.
   version: Afficher la version.
   help: Afficher ce message et quitter.
-  template: >-
-    Un fichier Word dont le rapport reprend les styles, la mise en page et les en-têtes. {{language}} dans son
-    nom en choisit un par langue.
+  template: "Un fichier Word dont le rapport reprend les styles, la mise en page et les en-têtes; ou un par langue."
   project_years: Le nombre d’années à suivre.
   project_target: La cible de rétablissement, à la place de la PMV.
   project_solve: La clé dont on cherche la valeur, comme events.hatchery.add.

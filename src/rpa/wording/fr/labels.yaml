@@ -118,9 +118,7 @@ catch_rate: Prises par unité d’effort
 residual: "Résidu : {of}"
 log_residual: "Résidu : ln de {of}"
 block: Intrant
-source: Source
-mark: Déduit ou supposé
-key: Clé
+source: Source ou hypothèse
 value: Valeur
 what: Grandeur
 published: Publiée
@@ -138,6 +136,17 @@ ratio: Multiple de la PMV modélisée
 species: Espèce
 sensitive_stage: Stade le plus sensible
 allowable_harm: Réduction durable de toute la survie
+events: Avec événements
+event: Événement
+route: Trajet
+success: Probabilité de succès
+years_to_target: Années jusqu’à la cible
+criterion: Critère
+endangered: En voie de disparition
+mature: Individus matures
+role: Rôle
+lambda_alone: λ isolément
+lambda_unaided: λ avec départs, sans arrivées
 
 # Là où un tableau donne un autre sens à une colonne
 in_removal_cost:
@@ -154,6 +163,17 @@ in_effort:
   target: λ visé
 in_sensitivity:
   total: Tous les poissons
+in_prospects:
+  size: Effectif actuel
+  decline: Déclin en trois générations
+in_schedule:
+  what: Effet
+in_routes:
+  what: Ce qui y passe
+in_criteria:
+  threatened: Menacée
+in_roles:
+  elasticity: Part de l’élasticité
 in_uncertainty:
   estimate: Avec les valeurs centrales
 
@@ -219,6 +239,18 @@ names:
     adult: adulte
     all: tous
     total: total
+  population:
+    total: total
+  role:
+    source: source
+    sink: puits
+    balanced: à l’équilibre
+  criterion:
+    A2: A2 (déclin passé)
+    A3: A3 (déclin futur)
+    C1: C1 (petite et en déclin)
+    D1: D1 (très petite)
+    E: E (probabilité d’extinction)
   group:
     all: toutes
   rate:
@@ -317,6 +349,7 @@ names:
     catastrophes: catastrophes
   block:
     species: l’espèce
+    like: part du scénario
     life_cycle: cycle biologique
     lengths: conversion des longueurs
     fork: longueur à la fourche
@@ -341,3 +374,11 @@ names:
     mapv: superficie d’habitat
     recovery: stratégies de rétablissement
     harvest: récolte
+    populations: populations
+    events: événements
+    links: liens entre les populations
+    dispersal: dispersion
+    project: projection
+    counts: dénombrements
+    trend: tendance
+    groups: groupes d’indices

@@ -1,16 +1,16 @@
 answers:
   risk: >-
     {species} ({scenario}) : pour {whose}, le risque de tomber à {threshold:exact} {unit} ou moins en {years}
-    {years:an|ans} est de {extinction_risk:pct2}. L’effectif médian passe de {size:n} à {median:n}.
+    {years:an|ans} est de {extinction_risk:pct2}. L’effectif médian passe de {size:whole} à {median:n2}.
   risk_with_events: >-
     {species} ({scenario}) : pour {whose}, le risque de tomber à {threshold:exact} {unit} ou moins en {years}
     {years:an|ans} est de {extinction_risk:pct2} avec les événements, et de {risk_without:pct2} sans eux. Avec
-    les événements, l’effectif médian passe de {size:n} à {median:n}.
+    les événements, l’effectif médian passe de {size:whole} à {median:n2}.
   success: >-
-    La probabilité de succès, c’est-à-dire de persister et de finir à {target:n} ou plus, est de
+    La probabilité de succès, c’est-à-dire de persister et de finir à {target} ou plus, est de
     {success:pct2}.
   success_with_events: >-
-    La probabilité de succès, c’est-à-dire de persister et de finir à {target:n} ou plus, est de
+    La probabilité de succès, c’est-à-dire de persister et de finir à {target} ou plus, est de
     {success:pct2}, contre {success_without:pct2} sans les événements.
   occupied: >-
     En moyenne, le nombre de populations qui finissent au-dessus du seuil est de {occupied:.1f} sur {count}.
@@ -77,7 +77,7 @@ warnings:
 
 notes:
   target_is_mvp: >-
-    La cible est la PMV d’une population stable dans le scénario {scenario} : {mvp:n} {unit}, pour un risque
+    La cible est la PMV d’une population stable dans le scénario {scenario} : {mvp:n2} {unit}, pour un risque
     de {risk:pct} de tomber à {threshold:exact} en {years} {years:an|ans}, avec une probabilité de catastrophe
     de {catastrophe:pct}.
   if_independent: >-
@@ -130,7 +130,7 @@ figures:
       plage de 95 % des {runs:whole} répétitions. Les barres du haut marquent les années des événements. Les
       effectifs situés sous l’axe sont tracés sur celui-ci.
     description: >-
-      Effectifs par année, sur un axe logarithmique. Pour {whose}, la médiane passe de {size:n} à {median:n}.
+      Effectifs par année, sur un axe logarithmique. Pour {whose}, la médiane passe de {size:whole} à {median:n2}.
   network:
     caption: >-
       {species} : populations liées dans le scénario {scenario}{which}. L’aire d’un cercle représente
@@ -151,4 +151,4 @@ figures:
   lowered: dispersion réduite par un événement
   raised: dispersion accrue par un événement
   move: poissons déplacés
-  size_and_risk: "{size:n}; {risk:pct2}"
+  size_and_risk: "{size:whole}; {risk:pct2}"

@@ -14,10 +14,10 @@ answers:
   each: Les critères que chaque population remplirait isolément
 
 values:
-  size: "{value:n} {value:individu mature|individus matures}"
-  risk: "{value:pct2} en {years:n} {years:an|ans}"
-  fall: baisse de {share:pct2} en {years:n} {years:an|ans}
-  rise: hausse de {share:pct2} en {years:n} {years:an|ans}
+  size: "{value:whole} {value:individu mature|individus matures}"
+  risk: "{value:pct2} en {years:n2} {years:an|ans}"
+  fall: baisse de {share:pct2} en {years:n2} {years:an|ans}
+  rise: hausse de {share:pct2} en {years:n2} {years:an|ans}
   met: atteint
   not_met: non atteint
   both_limits: "{size} et {decline:pct}"
@@ -28,7 +28,7 @@ values:
 
 warnings:
   short_series: >-
-    Pour {populations:and}, les dénombrements couvrent moins que les {years:n} {years:an|ans} du critère A2;
+    Pour {populations:and}, les dénombrements couvrent moins que les {years:n2} {years:an|ans} du critère A2;
     ce déclin est donc extrapolé.
 
 notes:

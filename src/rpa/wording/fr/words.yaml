@@ -27,6 +27,7 @@ more_rows: … et {count:whole} {count:autre ligne|autres lignes}, dans {table}.
 written: Enregistré dans {folder}
 fixed_column: "{heading} : {value}"
 quoted: « {strategy} »
+quoted_title: « {title} »
 
 adults: adultes
 adult_females: femelles adultes
@@ -56,6 +57,7 @@ rate_survival_ages: survie jusqu’aux âges {of}
 rate_fecundity_ages: fécondité aux âges {of}
 rate_maturity_ages: maturité aux âges {of}
 rate_advance_ages: sortie des âges {of}
+rate_dispersal: dispersion par {of}
 of_form: "{what} ({form})"
 status_quo: statu quo
 

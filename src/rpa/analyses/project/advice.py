@@ -1,0 +1,40 @@
+"""What a report's first page says of the outlook."""
+
+from rpa.analyses.project.summary import whose
+from rpa.analyses.project.tables import PROJECTION, PROSPECTS
+from rpa.core.findings import Findings
+from rpa.core.tables import Row
+from rpa.display.advice import Advice
+from rpa.display.views import firsts
+from rpa.wording import say
+
+MOST_GROUPS = 2
+
+
+def advise(advice: Advice, found: Findings) -> None:
+    setting = found.rows(PROJECTION)[0]
+    rows = firsts(found.rows(PROSPECTS, scenario=setting["scenario"], leads=True), "group")
+    risks = [_risk(found, row) for row in rows[:MOST_GROUPS]]
+    unit = say(f"words.{setting['unit']}")
+    sentences = [say("advice.outlook.risk", **setting | {"unit": unit}, risks=risks)]
+    if more := len(rows[MOST_GROUPS:]):
+        sentences.append(say("advice.more_groups", count=more))
+    events = rows[0]["events"]
+    if members := found.rows(PROSPECTS, scenario=setting["scenario"], leads=False, events=events):
+        worst = max(members, key=lambda row: row["extinction_risk"])
+        if worst["extinction_risk"]:
+            sentences.append(say("advice.outlook.worst", **worst))
+    advice.answer("outlook", *sentences)
+    if events:
+        advice.assume(say("advice.outlook.events"))
+    for row in [row for row in rows if row["risk_if_independent"] is not None][:1]:
+        advice.would_change(say("advice.outlook.apart", **row, whose=whose(row, rows)))
+
+
+def _risk(found: Findings, row: Row) -> str:
+    name = whose(row, found.rows(PROSPECTS))
+    if not row["events"]:
+        return say("advice.outlook.of", **row, whose=name)
+    place = {key: row[key] for key in ("scenario", "group", "population")}
+    (without,) = found.rows(PROSPECTS, **place, events=False)
+    return say("advice.outlook.with_events", **row, whose=name, without=without["extinction_risk"])

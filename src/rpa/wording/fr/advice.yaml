@@ -1,0 +1,166 @@
+# La première page d’un rapport. Elle s’adresse à un gestionnaire et n’a donc aucun symbole.
+assumptions: Ce que supposent ces réponses
+levers: Ce qui les changerait
+warnings: >-
+  Des mises en garde, sous {names:and}, signalent que certains de ces chiffres pourraient être faux.
+more_groups: "{count} {count:autre groupe figure|autres groupes figurent} dans le texte principal."
+
+topics:
+  status: Situation et tendance.
+  stage: Stade le plus sensible.
+  harm: Dommages admissibles.
+  harvest: Récolte.
+  mvp: Cible de rétablissement.
+  area: Habitat.
+  outlook: Perspectives.
+  recovery: Rétablissement.
+
+inputs:
+  assumed: "Certains intrants sont supposés, et non mesurés : {names:and}."
+  inferred: "Certains intrants sont déduits des résultats d’une étude : {names:and}."
+
+status:
+  endangered: >-
+    Avec {size:whole} individus matures, {whose} atteint le seuil « en voie de disparition », par
+    {reasons:and}.
+  threatened: >-
+    Avec {size:whole} individus matures, {whose} atteint le seuil « menacée », par {reasons:and}.
+  none: >-
+    Avec {size:whole} individus matures, {whose} n’atteint aucun des seuils qui ont pu être
+    examinés.
+  reasons:
+    A2: son déclin passé
+    A3: son déclin projeté
+    C1: son effectif faible et en déclin
+    D1: son très faible effectif
+    E: sa probabilité d’extinction
+  fall: Ses dénombrements indiquent une baisse de {share:pct2} en {years:n2} ans.
+  rise: Ses dénombrements indiquent une hausse de {share:pct2} en {years:n2} ans.
+  no_trend: La tendance n’est pas mesurée.
+  screen: C’est un examen du scénario « {scenario} », et non une désignation.
+
+outlook:
+  risk: >-
+    Dans le scénario « {scenario} », le risque de tomber à {threshold:exact} {unit} ou moins en
+    {years} ans est {risks:and}.
+  of: de {extinction_risk:pct2} pour {whose}
+  with_events: >-
+    de {extinction_risk:pct2} pour {whose} ({without:pct2} sans les menaces et les mesures
+    modélisées)
+  worst: La population la plus à risque est {population} ({extinction_risk:pct2}).
+  events: >-
+    Les menaces et les mesures des perspectives sont des changements par rapport à aujourd’hui;
+    elles n’entrent ailleurs que dans la situation.
+  apart: >-
+    Si les populations n’avaient aucune mauvaise année en commun, le risque pour {whose} serait de
+    {risk_if_independent:pct2}.
+
+stage:
+  most: La croissance de la population dépend surtout de la {rate}.
+  earlier: Ensemble, les stades antérieurs comptent toutefois davantage.
+  others: Dans certains scénarios, c’est la {rate:or} qui compte le plus.
+
+harm:
+  stable: Si la population est stable, aucun dommage durable n’est admissible.
+  growing: >-
+    Si la population croît de {pace:pct2} par an, une réduction durable de {size:pct2} de la survie
+    à tous les stades arrêterait cette croissance.
+  growing_beyond: >-
+    Si la population croît de {pace:pct2} par an, le modèle ne trouve aucune réduction de la survie
+    qui arrête cette croissance; cela n’autorise aucun dommage.
+  sparse: >-
+    Si une population clairsemée croît de {pace:pct2} par an, une réduction durable de {size:pct2}
+    de la survie à tous les stades ferait disparaître le stock, et toute réduction moindre le
+    diminue.
+  declining: >-
+    Si la population décline de {pace:pct2} par an, aucun dommage n’est admissible, et la survie à
+    tous les stades doit augmenter de {size:pct2} pour arrêter le déclin.
+  declining_beyond: >-
+    Si la population décline de {pace:pct2} par an, aucun dommage n’est admissible, et aucune hausse
+    de la seule survie ne peut arrêter le déclin.
+  unclear: >-
+    Dans le scénario « {scenario} », on ne sait pas si la population croît; il n’y a donc pas de
+    verdict sur les dommages.
+  trend_assumed: >-
+    La tendance qui fonde les dommages admissibles a été fixée dans le modèle, et non mesurée.
+  trend_derived: >-
+    La tendance qui fonde les dommages admissibles découle de la survie et de la fécondité, et non
+    de dénombrements.
+  trend_counted: >-
+    La tendance qui fonde les dommages admissibles est celle des dénombrements, supposée se
+    poursuivre.
+  measure_trend: Une tendance mesurée dirait si des dommages sont admissibles.
+
+harvest:
+  largest: Le rendement maximal durable est de {largest_kg:n2} kg par an ({scenario}).
+  rising: >-
+    Le rendement durable n’a pas de sommet dans la plage de pêche essayée, et atteint
+    {largest_kg:n2} kg par an ({scenario}).
+  none: Il n’y a pas de stock à l’équilibre à pêcher ({scenario}).
+  no_variation: Ce calcul ne prévoit aucune mauvaise année.
+
+mvp:
+  size: >-
+    La population minimale viable (PMV) est de {mvp:n2} {unit}, pour un risque d’extinction de
+    {risk:pct} en {years} ans (scénario « {scenario} »).
+  none: >-
+    Il n’y a pas de population minimale viable (PMV) : aucun effectif ne limite le risque
+    d’extinction à {risk:pct} en {years} ans (scénario « {scenario} »).
+  pair: >-
+    Pour un risque d’extinction de {risk:pct} en {years} ans, la population minimale viable (PMV)
+    est de {low:n2} {unit} si l’effectif rebondit après les mauvaises années, et de {high:n2} sinon.
+    Aucun des deux chiffres n’est sûr à lui seul.
+  pair_unbounded: >-
+    Pour un risque d’extinction de {risk:pct} en {years} ans, la population minimale viable (PMV)
+    est de {low:n2} {unit} si l’effectif rebondit après les mauvaises années. Sinon, aucun effectif
+    ne suffit.
+  if_stable: Sans aucune croissance entre les catastrophes, elle est de {mvp_if_stable:n2}.
+  if_stable_none: Sans aucune croissance entre les catastrophes, aucun effectif ne suffit.
+  other: Dans le scénario « {scenario} », elle est de {mvp:n2}.
+  others: Les autres scénarios donnent de {low:n2} à {high:n2}.
+  others_none: Dans {count} {count:autre scénario|autres scénarios}, aucun effectif ne suffit.
+  linked: C’est le total de {linked} populations reliées.
+  floor: >-
+    La PMV est un plancher pour le rétablissement, et non un niveau jusqu’où des dommages seraient
+    admissibles.
+  setting: >-
+    Une population est tenue pour éteinte à {threshold:exact} {unit} ou moins, et la probabilité de
+    catastrophe est de {catastrophe:pct} {per}.
+  rebounds: L’effectif rebondit après une mauvaise année.
+  no_rebound: Rien ne permet à l’effectif de rebondir après une mauvaise année.
+  questions: Dans le scénario « {scenario} », la PMV serait {others:or}.
+  with_threshold: de {mvp:n2} avec un seuil d’extinction de {threshold:exact}
+  with_catastrophe: de {mvp:n2} avec une probabilité de catastrophe de {catastrophe:pct}
+  with_years: de {mvp:n2} sur {years} ans
+  with_risk: de {mvp:n2} pour un risque de {risk:pct}
+  learn_rebound: Savoir si l’effectif rebondit permettrait de choisir entre les deux cibles.
+
+area:
+  size: Une population de {target} {unit} et leurs jeunes a besoin de {area_m2:area}.
+  pair: Une population a besoin de {low:area} si l’effectif rebondit, et de {high:area} sinon.
+  none: Sans effectif viable, il n’y a pas de superficie minimale (scénario « {scenario} »).
+  if_stable: Sans croissance entre les catastrophes, il lui faut {area_if_stable_m2:area}.
+  depends: Selon le scénario, la superficie disponible ({available_m2:area}) suffit ou non.
+  suitable: L’habitat est entièrement convenable, sans rien de plus pour la migration ou le frai.
+
+recovery:
+  best: >-
+    Des stratégies comparées, « {strategy} » donne la croissance la plus rapide (scénario
+    « {scenario} »).
+  time: >-
+    À partir du dixième de la cible, le rétablissement est sûr à 95 % en {years_to_recovery}
+    {years_to_recovery:an|ans}.
+  never: >-
+    Même ainsi, le rétablissement à partir du dixième de la cible n’est pas sûr à 95 % en {years}
+    ans.
+  none: >-
+    Aucune des stratégies comparables ne donne une croissance plus rapide (scénario « {scenario} »).
+
+uncertainty:
+  inputs: >-
+    Vu l’incertitude des intrants, la PMV pourrait aller de {interval} {unit} (intervalle à 95 %;
+    scénario « {scenario} »).
+  choices: Dans ce scénario, d’autres choix de modélisation donnent de {interval} {unit}.
+  not_carried: >-
+    De meilleures données pourraient changer chaque chiffre : l’incertitude des intrants n’y est pas
+    reportée.
