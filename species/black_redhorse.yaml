@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../docs/species.schema.json
-name: Black Redhorse
+# The French is model-translated, and needs review before publication.
+name: {en: Black Redhorse, fr: Chevalier noir}
 scientific_name: Moxostoma duquesnei
-source: Fisheries and Oceans Canada's population modelling of Black Redhorse in Canada
+source: {en: Young and Koops (2014), fr: Young et Koops (2014)}
 
 life_cycle:
   census: post-breeding
@@ -10,8 +11,12 @@ life_cycle:
 
 growth:
   von_bertalanffy: {linf: 490.3, k: 0.263, t0: -0.0686}
-  source: Total lengths from the Grand River (Reid 2009), forced through 8.8 mm at hatching
-  inferred: All three parameters, refitted to the lengths in Table 1 of the study
+  source:
+    en: Total lengths from the Grand River (Reid 2009, as the study cites it), forced through 8.8 mm at hatching
+    fr: Longueurs totales de la rivière Grand (Reid 2009, cité par l’étude), forcées à 8,8 mm à l’éclosion
+  inferred:
+    en: All three parameters, refitted to the lengths in Table 1 of the study
+    fr: Les trois paramètres, réajustés aux longueurs du tableau 1 de l’étude
 
 # The study draws each rate from a lognormal whose median is the tabled mean, with sdlog = SD / mean.
 survival:
@@ -32,8 +37,15 @@ survival:
     14: {median: 0.784, sdlog: 0.0408}    # SD 0.032
     15: {median: 0.785, sdlog: 0.0408}    # SD 0.032
     16: {median: 0.786, sdlog: 0.0407}    # SD 0.032
-  source: Table 1 of the study, from a size-dependent catch curve
-  inferred: The first-year sdlog. The tabled SD of 0.033 belongs to the raw estimate of 0.075
+  source:
+    en: Table 1 of the study, from a size-dependent catch curve
+    fr: Tableau 1 de l’étude, d’après une courbe des prises selon la taille
+  inferred:
+    en: >-
+      The spread of first-year survival. The tabled standard deviation of 0.033 belongs to the raw estimate of 0.075
+    fr: >-
+      La dispersion de la survie de la première année. L’écart-type de 0,033 du tableau est celui de l’estimation
+      brute de 0,075
 
 fecundity:
   by_age:
@@ -51,13 +63,16 @@ fecundity:
     14: {median: 11473, sdlog: 0.0459}    # SD 527
     15: {median: 11725, sdlog: 0.0481}    # SD 564
     16: {median: 11992, sdlog: 0.0496}    # SD 595
-  source: Table 1 of the study, from Kott and Rathmann (1985)
+  source:
+    en: Table 1 of the study, which cites Kott and Rathmann (1985)
+    fr: Tableau 1 de l’étude, qui cite Kott et Rathmann (1985)
 
 maturity:
   by_age: {3: 0.25, 4: 0.75, 5-16: 1}
-  source: The study, after Reid (2006)
+  source: {en: "The study, which cites Reid (2006)", fr: "L’étude, qui cite Reid (2006)"}
 
-max_growth: {rate: 1.6, source: Vélez-Espino and Koops (2009)}
+max_growth: {rate: 1.6,
+ source: {en: Vélez-Espino and Koops (2009), fr: Vélez-Espino et Koops (2009)}}
 
 groups:
   survival.early_adult: survival.5-10
@@ -67,13 +82,19 @@ groups:
 
 scenarios:
   growing:
-    description: First-year survival raised to give the fastest growth for a fish of this size
+    description:
+      en: First-year survival raised to give the fastest growth for a fish of this size
+      fr: Survie de la première année haussée pour donner la croissance maximale d’un poisson de cette taille
     calibrate: {target: max}
   stable:
-    description: First-year survival set to give λ = 1
+    description:
+      en: First-year survival set to give λ = 1
+      fr: Survie de la première année fixée pour donner λ = 1
     calibrate: {target: 1}
   declining:
-    description: First-year survival lowered to give the decline that marks a species Threatened
+    description:
+      en: First-year survival lowered to give the decline that marks a species Threatened
+      fr: Survie de la première année abaissée pour donner le déclin d’une espèce menacée
     calibrate: {target: 0.97}
 
 simulation: {measure: geometric_mean}
@@ -85,38 +106,59 @@ mvp:
   years: [100, 180]
 recovery: {scenarios: declining}
 
+labels:
+  early_adult: {en: early adult, fr: jeune adulte}
+  late_adult: {en: late adult, fr: vieil adulte}
+
 published:
-  - {what: λ of the tabled rates, find: elasticity.summary.lambda, where: {scenario: base}, value: 1}
-  - {what: First-year survival for λ = 1, find: elasticity.summary.first_year_survival, where: {scenario: stable},
+  - {what: {en: λ of the tabled rates, fr: λ des indices du tableau},
+     find: elasticity.summary.lambda, where: {scenario: base}, value: 1}
+  - {what: {en: First-year survival for λ = 1, fr: Survie de la première année pour λ = 1},
+     find: elasticity.summary.first_year_survival, where: {scenario: stable},
      value: 0.00044}
-  - {what: Generation time (years), find: elasticity.summary.generation_time, where: {scenario: base}, value: 8.2}
-  - what: Elasticity at λ = 1.6
+  - {what: {en: Generation time (years), fr: Durée d’une génération (années)},
+     find: elasticity.summary.generation_time, where: {scenario: base}, value: 8.2}
+  - what: {en: Elasticity at λ = 1.6, fr: "Élasticité à λ = 1,6"}
     find: elasticity.elasticity.elasticity
     where: {scenario: growing}
     by: rate
     values: {survival.yoy: 0.19, survival.juvenile: 0.54, survival.early_adult: 0.26, survival.late_adult: 0.01,
              fecundity.early_adult: 0.18, fecundity.late_adult: 0.00}
-  - what: Elasticity at λ = 1
+  - what: {en: Elasticity at λ = 1, fr: Élasticité à λ = 1}
     find: elasticity.elasticity.elasticity
     where: {scenario: stable}
     by: rate
     values: {survival.yoy: 0.12, survival.juvenile: 0.36, survival.early_adult: 0.43, survival.late_adult: 0.09,
              fecundity.early_adult: 0.09, fecundity.late_adult: 0.03}
-  - what: MVP at threshold 50, by catastrophe chance
+  - what:
+      en: MVP at threshold 50, by catastrophe chance
+      fr: PMV au seuil de 50, par probabilité de catastrophe
     find: mvp.mvp.mvp
     where: {threshold: 50, risk: 0.015, years: 100}
     by: catastrophe
     values: {0.1: 770, 0.15: 1720}
-    reason: &knee The study reads the knee of a fitted curve, and its first-year spread is inferred here
-  - {what: "MVP at threshold 50 and 15% catastrophes, over 180 years", find: mvp.mvp.mvp,
+    reason: &knee
+      en: The study reads the knee of a fitted curve, and its first-year spread is inferred here
+      fr: L’étude lit le coude d’une courbe ajustée, et sa dispersion de la première année est déduite ici
+  - {what: {en: "MVP at threshold 50 and 15% catastrophes, over 180 years",
+            fr: "PMV au seuil de 50, catastrophes à 15 %, sur 180 ans"},
+     find: mvp.mvp.mvp,
      where: {threshold: 50, catastrophe: 0.15, risk: 0.015, years: 180}, value: 5810, reason: *knee}
-  - what: MVP at threshold 2, by catastrophe chance
+  - what:
+      en: MVP at threshold 2, by catastrophe chance
+      fr: PMV au seuil de 2, par probabilité de catastrophe
     find: mvp.mvp.mvp
     where: {threshold: 2, risk: 0.015, years: 100}
     by: catastrophe
     values: {0.1: 130, 0.15: 270}
-    reason: &unproportional The model requires MVP to be proportional to the threshold, and the published values are not
-  - {what: "MVP at threshold 2 and 15% catastrophes, over 180 years", find: mvp.mvp.mvp,
+    reason: &unproportional
+      en: The model requires MVP to be proportional to the threshold, and the published values are not
+      fr: Le modèle exige une PMV proportionnelle au seuil, et les valeurs publiées ne le sont pas
+  - {what: {en: "MVP at threshold 2 and 15% catastrophes, over 180 years",
+            fr: "PMV au seuil de 2, catastrophes à 15 %, sur 180 ans"},
+     find: mvp.mvp.mvp,
      where: {threshold: 2, catastrophe: 0.15, risk: 0.015, years: 180}, value: 930, reason: *unproportional}
-  - {what: "Area for 1,720 adults (m²)", find: mapv.mapv.area_m2, set: {mapv.adults: 1720}, by: stage,
-     values: {yoy: 5000, juvenile: 37000, adult: 103000, total: 145000}, reason: The study rounds to 0.1 ha}
+  - {what: {en: "Area for 1,720 adults (m²)", fr: Superficie pour 1 720 adultes (m²)},
+     find: mapv.mapv.area_m2, set: {mapv.adults: 1720}, by: stage,
+     values: {yoy: 5000, juvenile: 37000, adult: 103000, total: 145000},
+     reason: {en: The study rounds to 0.1 ha, fr: "L’étude arrondit à 0,1 ha"}}
