@@ -42,11 +42,11 @@ def add_appendices(
         appendix("published")
         document.exhibits([table(found, "report.published", published_view(found))])
 
-    if notes := {str(note): warns(note) for note in found.notes if str(note) not in told}:
+    if notes := {str(note): warns(note) for note in found.notes if str(note) not in {*told, ""}}:
         appendix("notes")
         for text in [text for text in notes if notes[text]]:
             document.paragraph(text, kind="warning", lead=say("report.warning"))
-        document.items([text for text in notes if text and not notes[text]])
+        document.items([text for text in notes if not notes[text]])
 
     appendix("repeat")
     document.paragraph(say("report.repeat_text", seed=found.run["seed"]))

@@ -29,7 +29,7 @@ notes:
   births_from_first_row: Births were taken to be the first row, as the rest can only be survival.
   births_unknown: >-
     Generation time is undefined: births cannot be told from survival, as a column below the first
-    row sums to over 1. Give the birth terms with --births FILE.
+    row sums to over 1.[[ Give the birth terms with --births FILE.]]
   repeated: >-
     Two separate parts of the life cycle grow at the same rate, so the stable distribution,
     reproductive value, generation time and elasticities are undefined.

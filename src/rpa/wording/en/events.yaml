@@ -76,14 +76,14 @@ notes:
   stocked: Stocked and moved fish are taken to be as fit as wild ones once they arrive. Genetics is left out.
   eggs: "{key} names the young of the year. At a post-breeding census they are eggs just laid, and are counted as such."
   capacity_is_size: "No capacity is stated for {populations:and}, so each is taken to be at its capacity now."
-  habitat_unused: "The capacity of {population} is stated, so its available_ha does not apply."
+  habitat_unused: "[[The capacity of {population} is stated, so its available_ha does not apply.]]"
   one_bound: "{population} has only one bound, so its size is taken to be uncertain on that side alone."
   own_rates: "With its own rates, which are not recalibrated, {population} has a central λ of {growth:.3f} in scenario {scenario}, against {usual:.3f}."
   trend: >-
     Scenario {scenario} takes its growth between catastrophes, {growth:.3f} a year, from the counts of {populations:and}. A
     catastrophe within those years thus counts twice.
-  links_unused: "rpa {command} describes one population on its own, and does not use links."
-  events_unused: "rpa {command} does not use events; rpa project and rpa status do."
+  links_unused: "[[rpa {command} describes one population on its own, and does not use links.]]"
+  events_unused: "[[rpa {command} does not use events; rpa project and rpa status do.]]"
   and_others: "{count:whole} others"
 
 plan:

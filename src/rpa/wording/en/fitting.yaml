@@ -1,14 +1,14 @@
 warnings:
   forced_growth: >-
     The curve through the hatch length fits much worse than a free one, whose L∞ is {linf:n} and k
-    {k:n}. If fish were caught long after hatching season, add that part of the year to their ages, or
-    give --dated (data.dated) to take it from a date column.
+    {k:n}.[[ If fish were caught long after hatching season, add that part of the year to their
+    ages, or give --dated (data.dated) to take it from a date column.]]
   outliers: "{file}: {count:whole} {count:row lies|rows lie} very far from the curve, and {count:was|were} kept (line {lines}). Check them."
   unused_key: "{key} does not apply to the {model} fit of {file}."
   flat_growth: >-
     The growth fit lies on a flat ridge: these data barely fix L∞ ({linf:n} mm; the largest fish is
-    {largest:n}), so do not trust L∞ or k. Supply a fixed L∞ (--linf, or data.linf) or a hatch length
-    (--hatch-length, or data.hatch_length).
+    {largest:n}), so do not trust L∞ or k.[[ Supply a fixed L∞ (--linf, or data.linf) or a hatch
+    length (--hatch-length, or data.hatch_length).]]
   implausible_hatch: >-
     The growth curve gives {length:n} mm at age 0, which is not a plausible hatch length. It cannot
     feed first-year survival or area until it is forced through one (--hatch-length, or
@@ -28,8 +28,8 @@ warnings:
   zero_counts: "A count of 0 has no log, so it was taken as half the least count of its survey (year {years:g})."
   few_years: "With only {years} years, real change and survey error can hardly be told apart, and the trend is very unsure."
   surveys_by: >-
-    Each value of {columns:and} was taken as a survey of the same population, with a level of its own.
-    If they are separate populations, fit each with --by or --where (data.where).
+    Each value of {columns:and} was taken as a survey of the same population, with a level of its
+    own.[[ If they are separate populations, fit each with --by or --where (data.where).]]
   aged_dated: >-
     No fish is aged, so {count:whole} were aged by the growth curve and the sampling date, taking day {day}
     of the year as hatching and 1 January as the birthday. Where ages overlap in length, this blurs mortality.
@@ -37,65 +37,75 @@ warnings:
     No fish is aged, so {count:whole} were aged by the growth curve. With no sampling date, mid-year was
     assumed. Where ages overlap in length, this blurs mortality.
   shares_of_unknown: >-
-    Maturity is a share of an unknown number of fish, so every row counts alike, and the interval shows
-    only their scatter about the curve. Name the numbers with --column count=NAME (data.columns).
+    Maturity is a share of an unknown number of fish, so every row counts alike, and the interval
+    shows only their scatter about the curve.[[ Name the numbers with --column count=NAME
+    (data.columns).]]
   both_sexes: >-
-    The females alone cannot fix the maturity curve, so both sexes were used. They do not clearly differ
-    here, but males often mature earlier. For females alone, give --where (data.where).
+    The females alone cannot fix the maturity curve, so both sexes were used. They do not clearly
+    differ here, but males often mature earlier.[[ For females alone, give --where (data.where).]]
   all_mature_at_length: "Mature and immature fish do not overlap in length, so all are taken to mature at {at:n} mm, between the two."
   all_mature_at_age: "Mature and immature fish do not overlap in age, so all are taken to mature at age {at:g}, between the two."
   no_females: No fish is known to be female, so this is the maturity of males. Females often mature later.
   species_pooled: "{file}: the fish differ in {column} ({names}), and were pooled."
   groups_differ: >-
-    {file}: the groups of {column} differ, and were pooled: {what} is {more:pct} greater for {high} than for
-    {low}. Fit each with --by '{column}', or choose one with --where (data.where).
+    {file}: the groups of {column} differ, and were pooled: {what} is {more:pct} greater for {high}
+    than for {low}.[[ Fit each with --by '{column}', or choose one with --where (data.where).]]
   maturity_differs: >-
-    {file}: the groups of {column} differ, and were pooled: fish of {early} mature earlier than those of
-    {late}. Fit each with --by '{column}', or choose one with --where (data.where).
+    {file}: the groups of {column} differ, and were pooled: fish of {early} mature earlier than
+    those of {late}.[[ Fit each with --by '{column}', or choose one with --where (data.where).]]
   mortality_differs: >-
-    {file}: the groups of {column} differ in mortality, and were pooled: z_counts is {groups:and}. Fit each
-    with --by '{column}', or choose one with --where (data.where).
+    {file}: the groups of {column} differ in mortality, and were pooled: z_counts is {groups:and}.[[
+    Fit each with --by '{column}', or choose one with --where (data.where).]]
   exponent: >-
-    Weight rises with length to the power {b:n}, where fishes lie between 2.5 and 3.5. Look for a second
-    species (--where), weights of batches (--column count=NAME) or codes (--missing).
+    Weight rises with length to the power {b:n}, where fishes lie between 2.5 and 3.5.[[ Look for a
+    second species (--where), weights of batches (--column count=NAME) or codes (--missing).]]
   condition: >-
-    By {weight_column}, a fish of {length:n} mm weighs {grams:n} g, where about {usual:n} g is usual. Give the
-    unit with --weight-unit or --unit (data.weight_unit, data.unit).
+    By {weight_column}, a fish of {length:n} mm weighs {grams:n} g, where about {usual:n} g is
+    usual.[[ Give the unit with --weight-unit or --unit (data.weight_unit, data.unit).]]
   heavy_eggs: >-
-    {file}: a female of about {grams:n} g would lay {eggs:n} eggs, which would outweigh her. Check that these are
-    one fish's eggs, and give the unit of her size with --unit or --weight-unit (data.unit, data.weight_unit).
+    {file}: a female of about {grams:n} g would lay {eggs:n} eggs, which would outweigh her.[[ Check
+    that these are one fish's eggs, and give the unit of her size with --unit or --weight-unit
+    (data.unit, data.weight_unit).]]
 
 notes:
-  counts_used: "Each row was weighted by its number of fish, in the column {column}. If it is no count, give --column count=none."
+  counts_used: >-
+    Each row was weighted by its number of fish, in the column {column}.[[ If it is no count, give
+    --column count=none.]]
   batches: >-
-    {file}: {weight} is the weight of all the fish in a row, and was divided by {count}. If it is not, give
-    --column count=none (data.columns).
-  lacks_role: "No column was taken for {what}. If there is one, give --column {role}=NAME."
-  not_a_catch: These rows may be means or rates, and not a catch. If they are one, give --model catch-curve.
+    {file}: {weight} is the weight of all the fish in a row, and was divided by {count}.[[ If it is
+    not, give --column count=none (data.columns).]]
+  lacks_role: No column was taken for {what}.[[ If there is one, give --column {role}=NAME.]]
+  not_a_catch: >-
+    These rows may be means or rates, and not a catch.[[ If they are one, give --model
+    catch-curve.]]
   yearly_is_open: The rows are years, so they give a trend.
   one_maturity_curve: "Only one maturity curve was fitted: {why}"
   normal_intervals: "With over {rows:whole} rows, intervals are the estimate ± 1.96 SE, not bootstrapped."
   limb: "The catch curve uses ages {first:g} to {last:g}. It assumes steady recruitment and equal catchability."
-  m0_needs_growth: "For m0, give the growth curve: --linf, --k and --t0."
+  m0_needs_growth: "[[For m0, give the growth curve: --linf, --k and --t0.]]"
   chapman_robson_needs_counts: Chapman–Robson needs counts of whole fish, and these are rates or weights, so it is left out.
   removal_needs_counts: The removal estimate needs counts of whole fish, and these are rates or weights, so it is left out.
   key: >-
     {unaged:whole} unaged fish were given ages by a key of the {aged:whole} aged ones, in classes of {width} mm.
     Only the intervals of z_counts and m0 allow for the key's error.
   subsampled: >-
-    Fish were picked for ageing by their length, so for growth each was weighted by the fish of its length
-    that it stands for. For the aged fish as they are, give --where 'age>=0' with your column of ages.
+    Fish were picked for ageing by their length, so for growth each was weighted by the fish of its
+    length that it stands for.[[ For the aged fish as they are, give --where 'age>=0' with your
+    column of ages.]]
   recaptures: Growth is fitted to the gains of tagged fish (Fabens 1965). Where fish differ in growth, this tends to overstate L∞.
-  females_only: Maturity is that of the females. For both sexes, give --column sex=none (data.columns).
+  females_only: >-
+    Maturity is that of the females.[[ For both sexes, give --column sex=none (data.columns).]]
   unsexed_young: "{count:whole} {count:row|rows} of unsexed fish {count:is|are} nearly all immature, so half of their fish were taken as female."
   equal_effort: There is no effort column, so every pass was taken to have the same effort.
   delury_needs_catches: DeLury's estimate is left out, as a pass caught nothing.
   no_regression: "The {estimator} regression does not decline, so it gives no estimate."
-  modes_chosen: "{modes} {modes:mode was|modes were} chosen by BIC; --modes sets another number. A mode need not be an age."
+  modes_chosen: >-
+    [[{modes} {modes:mode was|modes were} chosen by BIC; --modes sets another number. A mode need
+    not be an age.]]
   per_effort: The trend is that of catch divided by effort. It assumes that catchability has not changed.
   surveys: >-
-    {columns:and} were taken as surveys of one population, each with a level of its own; count_mu and count_var
-    are of the first. To use one alone, give --column count=NAME (data.columns).
+    {columns:and} were taken as surveys of one population, each with a level of its own; count_mu
+    and count_var are of the first.[[ To use one alone, give --column count=NAME (data.columns).]]
   years_averaged: Where a survey has several rows in a year, their mean was used.
   survey_column: It holds numbers for each year.
   fitted_to: "Fitted to {file} (n = {n:whole})"

@@ -1,20 +1,22 @@
 warnings:
   no_variation: >-
-    Scenario {scenario} has no year-to-year variation in its rates, so its risk is likely too low.
-    Give rates a spread, or set variation.mortality_cv.
+    Scenario {scenario} has no year-to-year variation in its rates, so its risk is likely too low.[[
+    Give rates a spread, or set variation.mortality_cv.]]
   changes_cancelled: >-
-    Scenario {scenario} is calibrated anew, which cancels its changes: {lever} moved by {moved:change}. With the
-    calibration of {before} held, its λ is {growth:.3f}. To hold it, give the scenario calibrate: {{keep: {before:typed}}}.
+    Scenario {scenario} is calibrated anew, which cancels its changes: {lever} moved by
+    {moved:change}. With the calibration of {before} held, its λ is {growth:.3f}.[[ To hold it, give
+    the scenario calibrate: {{keep: {before:typed}}}.]]
   set_cancelled: >-
-    Scenario {scenario} is calibrated after the values that were set, which cancels their effect on growth: {lever}
-    moved by {moved:change}. With the file's own calibration held, its λ is {growth:.3f}. To hold it, make the
-    change in a scenario that has calibrate: {{keep: {before:typed}}}.
+    Scenario {scenario} is calibrated after the values that were set, which cancels their effect on
+    growth: {lever} moved by {moved:change}. With the file's own calibration held, its λ is
+    {growth:.3f}.[[ To hold it, make the change in a scenario that has calibrate: {{keep:
+    {before:typed}}}.]]
   keeps_loosely: >-
     Scenario {scenario} holds the calibration of {kept}, which is "stable" only by the {measure}. What is given as
     truly stable holds that of a truly stable {kept} instead.
   stages_mislead: >-
-    Classes of several years let some fish skip years, and in scenario {scenario} that changes the answers:
-    {differences:and}. Set life_cycle.timing to exact to run each class as its ages.
+    Classes of several years let some fish skip years, and in scenario {scenario} that changes the
+    answers: {differences:and}.[[ Set life_cycle.timing to exact to run each class as its ages.]]
 
 notes:
   stabilised: >-
@@ -27,8 +29,8 @@ notes:
     In scenario {scenario}, λ, elasticities, and chronic and transient harm hold first-year survival at
     its calibrated value, and leave density dependence out.
   survival_leads_in: >-
-    No stage holds age 0, so a stage's survival is that which leads into its ages: survival.{stage:typed}
-    includes the first year of life. Add a stage for age 0 to count survival out of each age instead.
+    No stage holds age 0, so a stage's survival is that which leads into its ages: {stage} survival
+    includes the first year of life.[[ Add a stage for age 0 to count survival out of each age instead.]]
   collapses: >-
     Scenario {scenario} collapses: even uncrowded it grows at only {growth:.3f} a year, so it has no
     carrying capacity and no size is viable.
@@ -44,7 +46,9 @@ notes:
   target_sets_matrix: >-
     In scenario {scenario}, a growth above 1 means a population below its capacity. That target sets only the matrix
     for elasticity and harm, and does not apply here: crowding sets the growth.
-  keep_wins: "Scenario {scenario} keeps the calibration of {kept}, so its own calibrate.lever and calibrate.target do not apply."
+  keep_wins: >-
+    [[Scenario {scenario} keeps the calibration of {kept}, so its own calibrate.lever and
+    calibrate.target do not apply.]]
   ages_rounded: "For exact timing, the ends of the classes were rounded to whole ages: {ends:and}."
 
 errors:

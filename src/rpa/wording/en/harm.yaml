@@ -9,8 +9,8 @@ answers:
   declining: "If {species} ({scenario}) declines at λ = {lambda:.3f} a year, no harm is allowable."
   unclear: >-
     {species} ({scenario}) has λ = {lambda:.3f} in its central matrix, but a long-run growth of
-    {stochastic_lambda:.3f} once years vary. These disagree on whether it grows, so there is no verdict on
-    harm. Name the measure with calibrate.measure, or calibrate to a known trend.
+    {stochastic_lambda:.3f} once years vary. These disagree on whether it grows, so there is no
+    verdict on harm.[[ Name the measure with calibrate.measure, or calibrate to a known trend.]]
   effort: "To stop the decline takes a lasting rise of {rises}."
   beyond_reach: "On its own, the largest possible rise in {rate} gives only λ = {lambda_at_limit:.3f}."
   not_expendable: >-

@@ -30,7 +30,7 @@ notes:
   survivors: The first year is charged for the fish that survive it, at their length at age 1, and not for eggs.
   papers_rule: >-
     This habitat rule is that of a published study. It charges for eggs, so its area follows the value taken for
-    fecundity; by default (with no habitat.rule), only the first year's survivors are charged.
+    fecundity; by default[[ (with no habitat.rule)]], only the first year's survivors are charged.
   given_target_unlinked: The target was given, so links do not apply to it.
 
 figures:

@@ -33,14 +33,14 @@ warnings:
     Scenario {scenario} is "stable" by the {measure}, but its simulated population really grew at
     {growth:.3f} a year. The truly stable MVP is given beside its MVP.
   target_loosely_stable: >-
-    The target is the MVP of a population that is "stable" by the {measure}. `rpa mvp` shows the truly
-    stable MVP, which can be far larger.
+    The target is the MVP of a population that is "stable" by the {measure}.[[ `rpa mvp` shows the
+    truly stable MVP, which can be far larger.]]
   impractical_mvp: >-
     Scenario {scenario} needs over 10 million fish. Read that as "no practical size is safe": this
     population must be able to grow after bad years.
   few_fish: >-
-    An MVP under {size} is likely too low: chance births and deaths matter in so few fish, and are left
-    out. Set variation.demographic to include them. Inbreeding is never modelled.
+    An MVP under {size} is likely too low: chance births and deaths matter in so few fish, and are
+    left out.[[ Set variation.demographic to include them.]] Inbreeding is never modelled.
 
 notes:
   not_stable: "Scenario {scenario} is not stable: it grew at {growth:.3f} a year, and its MVP holds only while that lasts."
@@ -51,13 +51,14 @@ notes:
     Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP are a
     best case, at the fastest growth and with no catastrophes.
   populations_no_max_growth: >-
-    Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP need
-    max_growth in the species file.
+    Each population's risk takes it to follow its scenario, on its own.[[ The years to reach the MVP
+    need max_growth in the species file.]]
   split_as_capacities: The total is split among the linked populations as their capacities are.
   split_as_sizes: The total is split among the linked populations as their sizes are.
-  other_groups: "The total is that of group {group}. For {others:or}, set mvp.group."
+  other_groups: The total is that of group {group}.[[ For {others:or}, set mvp.group.]]
   populations_alone: >-
-    The table of populations takes each on its own, with no links and no events. rpa project follows them together.
+    The table of populations takes each on its own, with no links and no events.[[ rpa project
+    follows them together.]]
 
 figures:
   risk_curve:

@@ -52,14 +52,15 @@ names:
 
 warnings:
   no_target: >-
-    Scenario {scenario} has no MVP to serve as the target, so success and the years to the target are not given.
-    Set project.target.
+    Scenario {scenario} has no MVP to serve as the target, so success and the years to the target
+    are not given.[[ Set project.target.]]
   loosely_stable: >-
     Scenario {scenario} is "stable" by the {measure}, but its simulated populations really grow at {growth:.3f} a year
     between catastrophes. For a truly stable one, calibrate on the stochastic measure.
   few_fish: >-
-    With fewer than {size} fish at the start, the risk to {populations:and} is likely too low: chance births and deaths
-    matter in so few, and are left out. Set variation.demographic to include them.
+    With fewer than {size} fish at the start, the risk to {populations:and} is likely too low:
+    chance births and deaths matter in so few, and are left out.[[ Set variation.demographic to
+    include them.]]
   several: >-
     More of {key} is not always better or always worse: whether the goal is met changes again near {values:n}. Use
     --between to search there.
@@ -69,9 +70,9 @@ notes:
     The target is the MVP of one stable population in scenario {scenario}: {mvp:n2} {unit}, for a {risk:pct} risk of
     falling to {threshold:exact} within {years} years, with a {catastrophe:pct} chance of catastrophe.
   if_independent: >-
-    In scenario {scenario}, populations are taken to share all their bad years and catastrophes, which is the cautious
-    end. If they shared none, the risk to {whose} would be {apart:pct2} ({runs:whole} runs), not {risk:pct2}. Set
-    links.correlation and links.shared_catastrophes.
+    In scenario {scenario}, populations are taken to share all their bad years and catastrophes,
+    which is the cautious end. If they shared none, the risk to {whose} would be {apart:pct2}
+    ({runs:whole} runs), not {risk:pct2}.[[ Set links.correlation and links.shared_catastrophes.]]
   not_followed: "The populations are not followed through time: {why}"
 
 errors:

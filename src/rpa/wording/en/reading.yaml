@@ -5,22 +5,26 @@ answers:
   dropped: "Rows with {reason}."
 
 warnings:
-  maybe_centimetres: "{file}: {column} has no unit, and was taken to be in mm. If it is in cm, give --unit cm (data.unit)."
+  maybe_centimetres: >-
+    {file}: {column} has no unit, and was taken to be in mm.[[ If it is in cm, give --unit cm
+    (data.unit).]]
   code: >-
-    {file}: {column} is {value} in {count:whole} {count:row|rows}, which was taken as a code for a missing value.
-    Confirm it with --missing {value:typed} (data.missing), or keep it with --as-is (data.as_is).
+    {file}: {column} is {value} in {count:whole} {count:row|rows}, which was taken as a code for a
+    missing value.[[ Confirm it with --missing {value:typed} (data.missing), or keep it with --as-is
+    (data.as_is).]]
   zero_age: >-
     {file}: {column} is 0 for {count:whole} fish too long to be young of the year, so they count as
-    unaged. Confirm it with --missing age=0 (data.missing), or keep them with --as-is (data.as_is).
+    unaged.[[ Confirm it with --missing age=0 (data.missing), or keep them with --as-is
+    (data.as_is).]]
   out_of_reach: >-
-    {file}: {column} is {value} in {count:whole} {count:row|rows}, far past any other fish, and was taken as
-    missing. Correct it, or keep it with --as-is (data.as_is).
+    {file}: {column} is {value} in {count:whole} {count:row|rows}, far past any other fish, and was
+    taken as missing.[[ Correct it, or keep it with --as-is (data.as_is).]]
   unsure_maturity: >-
-    {file}: are fish whose {column} is {values:or} mature? They were left out. Class each value with
-    --mature, --immature or --missing (data.mature, data.immature, data.missing).
+    {file}: are fish whose {column} is {values:or} mature? They were left out.[[ Class each value
+    with --mature, --immature or --missing (data.mature, data.immature, data.missing).]]
   unsure_sex: >-
-    {file}: which of {values:and} in {column} means female? Both sexes were used. Name it with --female
-    (data.female).
+    {file}: which of {values:and} in {column} means female? Both sexes were used.[[ Name it with
+    --female (data.female).]]
   mostly_blank: >-
     {file}: {column} is blank in {count:whole} rows, which --where left out. If a blank means "as above",
     fill the column down.
@@ -29,17 +33,19 @@ warnings:
 
 notes:
   in_sheet: "{file}, sheet {sheet}"
-  code_page: "{file} is not UTF-8; it was read as {page}. Check any accents. For a file of fish, --encoding (data.encoding) names another."
-  encoding_unused: "{file} is a workbook, so --encoding does not apply."
-  sheet_unused: "{file} is not a workbook, so --sheet does not apply."
+  code_page: >-
+    {file} is not UTF-8; it was read as {page}. Check any accents.[[ For a file of fish, --encoding
+    (data.encoding) names another.]]
+  encoding_unused: "[[{file} is a workbook, so --encoding does not apply.]]"
+  sheet_unused: "[[{file} is not a workbook, so --sheet does not apply.]]"
   merged: "{file}: {count:whole} merged {count:cell was|cells were} read into each row covered."
-  hidden: "{file}: hidden sheets were passed over ({sheets}). --sheet reads one."
+  hidden: "{file}: hidden sheets were passed over ({sheets}).[[ --sheet reads one.]]"
   dropped: "{file}: dropped {count:whole} {count:row|rows} with {reason} (line {lines})."
   summary_rows: "{file}: dropped {count:whole} {count:row|rows} of totals, remarks or repeated headers (line {lines})."
   converted: "{file}: {column} was converted from its unit ({unit})."
   already_shares: >-
-    {file}: no value of {column} is above 1, so they were read as shares, as a spreadsheet stores cells
-    that it shows in percent. If they are all under 1%, give --as-is (data.as_is).
+    {file}: no value of {column} is above 1, so they were read as shares, as a spreadsheet stores
+    cells that it shows in percent.[[ If they are all under 1%, give --as-is (data.as_is).]]
   percent_mature: "{file}: {column} runs up to 100, and was read as the percent mature."
   tallies: "{file}: {column} was read as the number of mature fish in each row."
   plus_ages: "{file}: ages such as 3+ were read as 3."
@@ -48,7 +54,9 @@ notes:
   numbering: "{file}: {column} seems to number the rows, so it was not used as a count of fish."
   codes_absent: "{file}: no fish has {values:or} in {column}."
   wide_passes: "{file}: {columns:and} were read as the catches of successive passes."
-  wide_counts: "{file}: the fish of each length are the sum of {columns:and}. To use one alone, give --column count=NAME."
+  wide_counts: >-
+    {file}: the fish of each length are the sum of {columns:and}.[[ To use one alone, give --column
+    count=NAME.]]
   measurements: "{file}: the measurements of each {column} were gathered into one row."
   tag_histories: "{file}: fish with the same tag make {count:whole} pairs of release and recapture."
   remarks: "{file}: the column {column} holds no numbers, and was left out."
@@ -70,7 +78,7 @@ notes:
     out_of_reach: It is far past any other fish.
     where: "They fail the condition {condition}."
     unused: No fit needed it.
-    unknown: Its header is not known. --column ROLE=NAME gives it a role.
+    unknown: Its header is not known.[[ --column ROLE=NAME gives it a role.]]
   assumed:
     mm: mm (assumed)
     g: g (assumed)

@@ -32,7 +32,8 @@ notes:
   no_trend: "A2 and C1 need a trend, and there are no counts for {populations:and}. A total needs those of all its populations."
   mature: "The criteria count mature fish of both sexes: {ratio:n} for each of the {unit} that the file counts."
   trend_not_projected: >-
-    In scenario {scenario}, A3 and E do not follow the counts' trend. To project it, calibrate with target: trend.
+    In scenario {scenario}, A3 and E do not follow the counts' trend.[[ To project it, calibrate
+    with target: trend.]]
   not_screened: >-
     Criteria A1, A4, B, C2 and D2 need data on causes, range and fluctuations that a species file does not hold, and are
     not screened.

@@ -32,14 +32,15 @@ notes:
     Uncertainty in {input} has no effect on MVP, because calibration overwrites it: whatever its
     value, the lever is solved again to make the population stable.
   no_effect: "Uncertainty in {input} has no measurable effect on MVP."
-  no_density_choice: To see the effect of density dependence, give max_growth in the species file.
+  no_density_choice: >-
+    [[To see the effect of density dependence, give max_growth in the species file.]]
   uncertainty_loops: >-
     Intervals rest on {draws:whole} draws of the parameters, each with {runs:whole} runs of the same random years,
     so that they hold no simulation noise. Each draw is calibrated as its scenario is.
   assumed_inputs: >-
-    Values marked as assumed are uncertain too. Each of these was taken to be within a factor of two: {names:and}.
-    State a range under uncertainty.inputs to replace that. Other assumed values, such as the life cycle and the
-    trend itself, were not varied.
+    Values marked as assumed are uncertain too. Each of these was taken to be within a factor of
+    two: {names:and}.[[ State a range under uncertainty.inputs to replace that.]] Other assumed
+    values, such as the life cycle and the trend itself, were not varied.
   no_uncertainty: "Scenario {scenario} states no uncertainty, and has no fits or assumed rates, so this is the plain result."
 
 figures:

@@ -4,7 +4,7 @@ answers:
     {scenario}, λ vaut {lambda:.3f}.
   life_history: Cycle biologique
   scenarios: Scénarios
-  plan: Le plan de rpa {command}
+  plan: "Le plan de rpa {command}"
 
 notes:
   inferred_inputs: Certains intrants sont déduits, et non publiés; voir {blocks}.

@@ -41,8 +41,9 @@ notes:
   births_from_first_row: >-
     La première ligne a été prise pour les naissances, car le reste ne peut être que de la survie.
   births_unknown: >-
-    La durée d’une génération n’est pas définie : les naissances ne se distinguent pas de la survie, car la
-    somme d’une colonne sous la première ligne dépasse 1. Donnez les termes de naissance avec --births FILE.
+    La durée d’une génération n’est pas définie : les naissances ne se distinguent pas de la survie,
+    car la somme d’une colonne sous la première ligne dépasse 1.[[ Donnez les termes de naissance
+    avec --births FILE.]]
   repeated: >-
     Deux parties distinctes du cycle biologique croissent au même taux; la distribution stable, la valeur
     reproductive, la durée d’une génération et les élasticités ne sont donc pas définies.

@@ -123,8 +123,8 @@ notes:
     Aucune capacité de charge n’est indiquée pour {populations:and}; on suppose donc que {populations:cette
     population|chacune} est actuellement à sa capacité de charge.
   habitat_unused: >-
-    La capacité de charge de la population {population} est indiquée; sa clé available_ha ne s’applique donc
-    pas.
+    [[La capacité de charge de la population {population} est indiquée; sa clé available_ha ne
+    s’applique donc pas.]]
   one_bound: >-
     La population {population} n’a qu’une limite; son effectif n’est donc tenu pour incertain que de ce côté.
   own_rates: >-
@@ -134,8 +134,9 @@ notes:
     Le scénario {scenario} tire son taux de croissance entre les catastrophes, {growth:.3f} par an, des
     dénombrements faits pour {populations:and}. Une catastrophe survenue durant ces années compte donc deux
     fois.
-  links_unused: rpa {command} décrit une population isolée et n’utilise pas les liens.
-  events_unused: rpa {command} n’utilise pas les événements, contrairement à rpa project et à rpa status.
+  links_unused: "[[rpa {command} décrit une population isolée et n’utilise pas les liens.]]"
+  events_unused: >-
+    [[rpa {command} n’utilise pas les événements, contrairement à rpa project et à rpa status.]]
   and_others: "{count:whole} autres"
 
 plan:

@@ -1,17 +1,17 @@
 warnings:
   forced_growth: >-
-    La courbe qui passe par la longueur à l’éclosion s’ajuste beaucoup moins bien qu’une courbe libre, pour
-    laquelle L∞ vaut {linf:n} et k, {k:n}. Si les poissons ont été capturés longtemps après la saison
-    d’éclosion, ajoutez cette fraction d’année à leur âge, ou donnez --dated (data.dated) pour la tirer d’une
-    colonne de dates.
+    La courbe qui passe par la longueur à l’éclosion s’ajuste beaucoup moins bien qu’une courbe
+    libre, pour laquelle L∞ vaut {linf:n} et k, {k:n}.[[ Si les poissons ont été capturés longtemps
+    après la saison d’éclosion, ajoutez cette fraction d’année à leur âge, ou donnez --dated
+    (data.dated) pour la tirer d’une colonne de dates.]]
   outliers: >-
     {file} : {count:whole} {count:ligne est très éloignée|lignes sont très éloignées} de la courbe et {count:a
     été conservée|ont été conservées} ({count:ligne|lignes} {lines}). {count:Vérifiez-la|Vérifiez-les}.
   unused_key: La clé {key} ne s’applique pas à l’ajustement « {model} » du fichier {file}.
   flat_growth: >-
-    L’ajustement de la croissance est mal déterminé : ces données fixent à peine L∞ ({linf:n} mm; le plus
-    grand poisson mesure {largest:n} mm). Ne vous fiez donc ni à L∞ ni à k. Fournissez un L∞ fixe (--linf ou
-    data.linf) ou une longueur à l’éclosion (--hatch-length ou data.hatch_length).
+    L’ajustement de la croissance est mal déterminé : ces données fixent à peine L∞ ({linf:n} mm; le
+    plus grand poisson mesure {largest:n} mm). Ne vous fiez donc ni à L∞ ni à k.[[ Fournissez un L∞
+    fixe (--linf ou data.linf) ou une longueur à l’éclosion (--hatch-length ou data.hatch_length).]]
   implausible_hatch: >-
     La courbe de croissance donne {length:n} mm à l’âge 0, ce qui n’est pas une longueur à l’éclosion
     plausible. Elle ne peut servir à la survie de la première année ou à la superficie que si on lui en impose
@@ -41,8 +41,9 @@ warnings:
     Avec seulement {years} années, la variation réelle se distingue à peine de l’erreur de relevé, et la
     tendance est très incertaine.
   surveys_by: >-
-    Chaque valeur de « {columns:and} » a été prise pour un relevé de la même population, avec son propre
-    niveau. S’il s’agit de populations distinctes, ajustez chacune avec --by ou --where (data.where).
+    Chaque valeur de « {columns:and} » a été prise pour un relevé de la même population, avec son
+    propre niveau.[[ S’il s’agit de populations distinctes, ajustez chacune avec --by ou --where
+    (data.where).]]
   aged_dated: >-
     Aucun âge n’est donné; celui de {count:whole} poissons a donc été déduit de la courbe de croissance et de
     la date d’échantillonnage, avec l’éclosion au jour {day} de l’année et l’anniversaire au 1er janvier. Là
@@ -52,13 +53,13 @@ warnings:
     de date d’échantillonnage, on a supposé le milieu de l’année. Là où les longueurs des âges se chevauchent,
     la mortalité en devient imprécise.
   shares_of_unknown: >-
-    La maturité est une proportion d’un nombre inconnu de poissons; toutes les lignes ont donc le même poids,
-    et l’intervalle ne reflète que leur dispersion autour de la courbe. Indiquez les nombres avec --column
-    count=NAME (data.columns).
+    La maturité est une proportion d’un nombre inconnu de poissons; toutes les lignes ont donc le
+    même poids, et l’intervalle ne reflète que leur dispersion autour de la courbe.[[ Indiquez les
+    nombres avec --column count=NAME (data.columns).]]
   both_sexes: >-
-    Les femelles seules ne suffisent pas à fixer la courbe de maturité; les deux sexes ont donc été utilisés.
-    Ils ne diffèrent pas nettement ici, mais les mâles sont souvent plus précoces. Pour les femelles seules,
-    donnez --where (data.where).
+    Les femelles seules ne suffisent pas à fixer la courbe de maturité; les deux sexes ont donc été
+    utilisés. Ils ne diffèrent pas nettement ici, mais les mâles sont souvent plus précoces.[[ Pour
+    les femelles seules, donnez --where (data.where).]]
   all_mature_at_length: >-
     Les longueurs des poissons matures et immatures ne se chevauchent pas; on suppose donc que tous atteignent
     la maturité à {at:n} mm, entre les deux.
@@ -70,41 +71,43 @@ warnings:
     souvent plus tardives.
   species_pooled: "{file} : les poissons diffèrent par la colonne {column} ({names}), et ont été regroupés."
   groups_differ: >-
-    {file} : les groupes de la colonne {column} diffèrent, et ont été réunis; pour {what}, le groupe {high}
-    dépasse le groupe {low} de {more:pct}. Ajustez chacun avec --by '{column}', ou choisissez-en un avec
-    --where (data.where).
+    {file} : les groupes de la colonne {column} diffèrent, et ont été réunis; pour {what}, le groupe
+    {high} dépasse le groupe {low} de {more:pct}.[[ Ajustez chacun avec --by '{column}', ou
+    choisissez-en un avec --where (data.where).]]
   maturity_differs: >-
-    {file} : les groupes de la colonne {column} diffèrent, et ont été réunis; la maturité est plus précoce
-    dans le groupe {early} que dans le groupe {late}. Ajustez chacun avec --by '{column}', ou choisissez-en un
-    avec --where (data.where).
+    {file} : les groupes de la colonne {column} diffèrent, et ont été réunis; la maturité est plus
+    précoce dans le groupe {early} que dans le groupe {late}.[[ Ajustez chacun avec --by '{column}',
+    ou choisissez-en un avec --where (data.where).]]
   mortality_differs: >-
-    {file} : les groupes de la colonne {column} n’ont pas la même mortalité, et ont été réunis; z_counts vaut
-    {groups:and}. Ajustez chacun avec --by '{column}', ou choisissez-en un avec --where (data.where).
+    {file} : les groupes de la colonne {column} n’ont pas la même mortalité, et ont été réunis;
+    z_counts vaut {groups:and}.[[ Ajustez chacun avec --by '{column}', ou choisissez-en un avec
+    --where (data.where).]]
   exponent: >-
-    Le poids augmente comme la longueur à la puissance {b:n}, alors que l’exposant des poissons se situe entre
-    2,5 et 3,5. Cherchez une seconde espèce (--where), des poids de lots (--column count=NAME) ou des codes
-    (--missing).
+    Le poids augmente comme la longueur à la puissance {b:n}, alors que l’exposant des poissons se
+    situe entre 2,5 et 3,5.[[ Cherchez une seconde espèce (--where), des poids de lots (--column
+    count=NAME) ou des codes (--missing).]]
   condition: >-
-    Selon la colonne {weight_column}, un poisson de {length:n} mm pèse {grams:n} g, alors que le poids
-    habituel est d’environ {usual:n} g. Donnez l’unité avec --weight-unit ou --unit (data.weight_unit,
-    data.unit).
+    Selon la colonne {weight_column}, un poisson de {length:n} mm pèse {grams:n} g, alors que le
+    poids habituel est d’environ {usual:n} g.[[ Donnez l’unité avec --weight-unit ou --unit
+    (data.weight_unit, data.unit).]]
   heavy_eggs: >-
-    {file} : une femelle d’environ {grams:n} g pondrait {eggs:n} œufs, qui pèseraient plus qu’elle. Vérifiez
-    qu’il s’agit des œufs d’un seul poisson, et donnez l’unité de sa taille avec --unit ou --weight-unit
-    (data.unit, data.weight_unit).
+    {file} : une femelle d’environ {grams:n} g pondrait {eggs:n} œufs, qui pèseraient plus
+    qu’elle.[[ Vérifiez qu’il s’agit des œufs d’un seul poisson, et donnez l’unité de sa taille avec
+    --unit ou --weight-unit (data.unit, data.weight_unit).]]
 
 notes:
   counts_used: >-
-    Chaque ligne a été pondérée par son nombre de poissons, tiré de la colonne {column}. S’il ne s’agit pas
-    d’un nombre de poissons, donnez --column count=none.
+    Chaque ligne a été pondérée par son nombre de poissons, tiré de la colonne {column}.[[ S’il ne
+    s’agit pas d’un nombre de poissons, donnez --column count=none.]]
   batches: >-
-    {file} : {weight} est le poids de tous les poissons d’une ligne, et a été divisé par {count}. Si ce n’est
-    pas le cas, donnez --column count=none (data.columns).
+    {file} : {weight} est le poids de tous les poissons d’une ligne, et a été divisé par {count}.[[
+    Si ce n’est pas le cas, donnez --column count=none (data.columns).]]
   lacks_role: >-
-    Aucune colonne n’a été retenue pour la variable « {what} ». S’il y en a une, donnez --column {role}=NAME.
+    Aucune colonne n’a été retenue pour la variable « {what} ».[[ S’il y en a une, donnez --column
+    {role}=NAME.]]
   not_a_catch: >-
-    Ces lignes sont peut-être des moyennes ou des taux, et non des prises. Si ce sont des prises, donnez
-    --model catch-curve.
+    Ces lignes sont peut-être des moyennes ou des taux, et non des prises.[[ Si ce sont des prises,
+    donnez --model catch-curve.]]
   yearly_is_open: Les lignes sont des années; elles donnent donc une tendance.
   one_maturity_curve: "Une seule courbe de maturité a été ajustée : {why}"
   normal_intervals: >-
@@ -113,7 +116,7 @@ notes:
   limb: >-
     La courbe des prises utilise les âges {first:g} à {last:g}. Elle suppose un recrutement constant et une
     capturabilité égale.
-  m0_needs_growth: "Pour obtenir m0, donnez la courbe de croissance : --linf, --k et --t0."
+  m0_needs_growth: "[[Pour obtenir m0, donnez la courbe de croissance : --linf, --k et --t0.]]"
   chapman_robson_needs_counts: >-
     La méthode de Chapman-Robson exige des nombres entiers de poissons, alors qu’il s’agit de taux ou de
     poids; elle est donc omise.
@@ -125,14 +128,15 @@ notes:
     âge à {unaged:whole} {unaged:autre poisson|autres poissons}. Seuls les intervalles de z_counts et de m0
     tiennent compte de l’erreur de la clé.
   subsampled: >-
-    Les poissons dont l’âge a été lu ont été choisis selon leur longueur; pour la croissance, chacun a donc
-    été pondéré par le nombre de poissons de sa longueur qu’il représente. Pour les utiliser tels quels,
-    donnez --where 'age>=0' avec le nom de votre colonne d’âges.
+    Les poissons dont l’âge a été lu ont été choisis selon leur longueur; pour la croissance, chacun
+    a donc été pondéré par le nombre de poissons de sa longueur qu’il représente.[[ Pour les
+    utiliser tels quels, donnez --where 'age>=0' avec le nom de votre colonne d’âges.]]
   recaptures: >-
     La croissance est ajustée aux accroissements de poissons marqués (Fabens 1965). Lorsque la croissance
     varie entre individus, cette méthode tend à surestimer L∞.
   females_only: >-
-    La maturité est celle des femelles. Pour les deux sexes, donnez --column sex=none (data.columns).
+    La maturité est celle des femelles.[[ Pour les deux sexes, donnez --column sex=none
+    (data.columns).]]
   unsexed_young: >-
     Les poissons de sexe inconnu ({count:whole} {count:ligne|lignes}) sont presque tous immatures; la moitié
     d’entre eux ont donc été comptés comme femelles.
@@ -140,14 +144,14 @@ notes:
   delury_needs_catches: L’estimation de DeLury est omise, car un passage n’a donné aucune prise.
   no_regression: La régression de {estimator} n’est pas décroissante; elle ne donne donc aucune estimation.
   modes_chosen: >-
-    Le BIC a retenu {modes} {modes:mode|modes}; --modes impose un autre nombre. Un mode ne correspond pas
-    forcément à un âge.
+    [[Le BIC a retenu {modes} {modes:mode|modes}; --modes impose un autre nombre. Un mode ne
+    correspond pas forcément à un âge.]]
   per_effort: >-
     La tendance est celle des prises par unité d’effort. Elle suppose que la capturabilité n’a pas changé.
   surveys: >-
-    Les colonnes {columns:and} ont été prises pour des relevés d’une même population, chacun avec son propre
-    niveau; count_mu et count_var portent sur le premier. Pour n’en utiliser qu’un, donnez --column count=NAME
-    (data.columns).
+    Les colonnes {columns:and} ont été prises pour des relevés d’une même population, chacun avec
+    son propre niveau; count_mu et count_var portent sur le premier.[[ Pour n’en utiliser qu’un,
+    donnez --column count=NAME (data.columns).]]
   years_averaged: Lorsqu’un relevé a plusieurs lignes pour une même année, leur moyenne a été utilisée.
   survey_column: Elle contient des nombres pour chaque année.
   fitted_to: Ajustement aux données du fichier {file} (n = {n:whole})

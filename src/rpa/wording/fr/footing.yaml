@@ -1,24 +1,25 @@
 warnings:
   no_variation: >-
-    Les indices vitaux du scénario {scenario} n’ont aucune variation interannuelle; le risque est donc
-    probablement sous-estimé. Donnez-leur une dispersion, ou définissez variation.mortality_cv.
+    Les indices vitaux du scénario {scenario} n’ont aucune variation interannuelle; le risque est
+    donc probablement sous-estimé.[[ Donnez-leur une dispersion, ou définissez
+    variation.mortality_cv.]]
   changes_cancelled: >-
     Le scénario {scenario} est calé de nouveau, ce qui annule ses modifications : {lever} a varié de
-    {moved:change}. Avec le calage du scénario {before}, son λ serait de {growth:.3f}. Pour conserver ce
-    calage, ajoutez au scénario calibrate: {{keep: {before:typed}}}.
+    {moved:change}. Avec le calage du scénario {before}, son λ serait de {growth:.3f}.[[ Pour
+    conserver ce calage, ajoutez au scénario calibrate: {{keep: {before:typed}}}.]]
   set_cancelled: >-
-    Le scénario {scenario} est calé après la modification des valeurs, ce qui annule leur effet sur la
-    croissance : {lever} a varié de {moved:change}. Avec le calage du fichier, son λ serait de {growth:.3f}.
-    Pour conserver ce calage, faites la modification dans un scénario qui contient calibrate: {{keep:
-    {before:typed}}}.
+    Le scénario {scenario} est calé après la modification des valeurs, ce qui annule leur effet sur
+    la croissance : {lever} a varié de {moved:change}. Avec le calage du fichier, son λ serait de
+    {growth:.3f}.[[ Pour conserver ce calage, faites la modification dans un scénario qui contient
+    calibrate: {{keep: {before:typed}}}.]]
   keeps_loosely: >-
     Le scénario {scenario} conserve le calage du scénario {kept}, qui n’est « stable » que selon le {measure}.
     Le résultat donné comme vraiment stable conserve plutôt le calage d’une version vraiment stable du
     scénario {kept}.
   stages_mislead: >-
-    Des classes de plusieurs années permettent à certains poissons de sauter des années, ce qui change les
-    résultats du scénario {scenario} : {differences:and}. Donnez à life_cycle.timing la valeur exact pour
-    décomposer chaque classe en âges.
+    Des classes de plusieurs années permettent à certains poissons de sauter des années, ce qui
+    change les résultats du scénario {scenario} : {differences:and}.[[ Donnez à life_cycle.timing la
+    valeur exact pour décomposer chaque classe en âges.]]
 
 notes:
   stabilised: >-
@@ -33,8 +34,8 @@ notes:
     avec la survie calée de la première année, sans dépendance à la densité.
   survival_leads_in: >-
     Aucun stade ne contient l’âge 0; la survie d’un stade est donc celle qui mène à ses âges :
-    survival.{stage:typed} comprend la première année de vie. Ajoutez un stade pour l’âge 0 afin de compter
-    plutôt la survie à partir de chaque âge.
+    la survie au stade {stage} comprend la première année de vie.[[ Ajoutez un stade pour l’âge 0 afin de compter
+    plutôt la survie à partir de chaque âge.]]
   collapses: >-
     Dans le scénario {scenario}, la population s’effondre : même à faible densité, son taux de croissance
     n’est que de {growth:.3f} par an. Elle n’a donc pas de capacité de charge, et aucun effectif n’est viable.
@@ -53,8 +54,8 @@ notes:
     capacité de charge. Cette cible ne fixe que la matrice des élasticités et des dommages, et ne s’applique
     pas ici : c’est la densité qui détermine la croissance.
   keep_wins: >-
-    Le scénario {scenario} conserve le calage du scénario {kept}; ses propres clés calibrate.lever et
-    calibrate.target ne s’appliquent donc pas.
+    [[Le scénario {scenario} conserve le calage du scénario {kept}; ses propres clés calibrate.lever
+    et calibrate.target ne s’appliquent donc pas.]]
   ages_rounded: >-
     Pour décomposer les classes en âges, leurs limites ont été arrondies à des âges entiers : {ends:and}.
 

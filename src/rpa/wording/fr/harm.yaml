@@ -13,10 +13,10 @@ answers:
     {species} ({scenario}) : si la population décline au taux λ = {lambda:.3f} par an, il n’y a pas de
     dommages admissibles.
   unclear: >-
-    {species} ({scenario}) : la matrice centrale donne λ = {lambda:.3f}, mais le taux de croissance à long
-    terme est de {stochastic_lambda:.3f} lorsque les années varient. Ces mesures ne s’accordent pas sur le
-    sens de la tendance; on ne peut donc pas conclure sur les dommages. Précisez la mesure avec
-    calibrate.measure, ou calez le modèle sur une tendance connue.
+    {species} ({scenario}) : la matrice centrale donne λ = {lambda:.3f}, mais le taux de croissance
+    à long terme est de {stochastic_lambda:.3f} lorsque les années varient. Ces mesures ne
+    s’accordent pas sur le sens de la tendance; on ne peut donc pas conclure sur les dommages.[[
+    Précisez la mesure avec calibrate.measure, ou calez le modèle sur une tendance connue.]]
   effort: Pour arrêter le déclin, il faut une hausse durable de {rises}.
   beyond_reach: >-
     À elle seule, la plus forte hausse possible de l’indice « {rate} » ne donne que λ = {lambda_at_limit:.3f}.

@@ -46,7 +46,7 @@ notes:
     et non pour les œufs.
   papers_rule: >-
     Cette règle d’habitat est celle d’une étude publiée. Elle attribue de l’habitat aux œufs, de sorte que la
-    superficie dépend de la fécondité retenue; par défaut (sans habitat.rule), seuls les survivants de la
+    superficie dépend de la fécondité retenue; par défaut[[ (sans habitat.rule)]], seuls les survivants de la
     première année sont comptés.
   given_target_unlinked: La cible a été donnée; les liens ne s’y appliquent donc pas.
 

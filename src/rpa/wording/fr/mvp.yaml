@@ -40,15 +40,15 @@ warnings:
     simulée était de {growth:.3f} par an. La PMV d’une population vraiment stable est donnée à côté de la
     sienne.
   target_loosely_stable: >-
-    La cible est la PMV d’une population « stable » selon le {measure}. `rpa mvp` donne la PMV d’une
-    population vraiment stable, qui peut être bien plus élevée.
+    La cible est la PMV d’une population « stable » selon le {measure}.[[ `rpa mvp` donne la PMV
+    d’une population vraiment stable, qui peut être bien plus élevée.]]
   impractical_mvp: >-
     Le scénario {scenario} exige plus de 10 millions de poissons. Il faut comprendre qu’aucun effectif
     réaliste n’est sûr : cette population doit pouvoir croître après les mauvaises années.
   few_fish: >-
-    Une PMV inférieure à {size} est probablement sous-estimée : le hasard des naissances et des décès
-    (stochasticité démographique) compte chez si peu de poissons, et il est omis. Activez
-    variation.demographic pour l’inclure. La consanguinité n’est jamais modélisée.
+    Une PMV inférieure à {size} est probablement sous-estimée : le hasard des naissances et des
+    décès (stochasticité démographique) compte chez si peu de poissons, et il est omis.[[ Activez
+    variation.demographic pour l’inclure.]] La consanguinité n’est jamais modélisée.
 
 notes:
   not_stable: >-
@@ -65,15 +65,15 @@ notes:
     Le risque de chaque population suppose qu’elle suit son scénario, isolément. Le délai pour atteindre la
     PMV est celui du meilleur des cas : croissance maximale, sans catastrophes.
   populations_no_max_growth: >-
-    Le risque de chaque population suppose qu’elle suit son scénario, isolément. Le délai pour atteindre la
-    PMV exige max_growth dans le fichier d’espèce.
+    Le risque de chaque population suppose qu’elle suit son scénario, isolément.[[ Le délai pour
+    atteindre la PMV exige max_growth dans le fichier d’espèce.]]
   split_as_capacities: >-
     Le total est réparti entre les populations liées en proportion de leur capacité de charge.
   split_as_sizes: Le total est réparti entre les populations liées en proportion de leur effectif.
-  other_groups: Le total est celui du groupe {group}. Pour {others:or}, définissez mvp.group.
+  other_groups: Le total est celui du groupe {group}.[[ Pour {others:or}, définissez mvp.group.]]
   populations_alone: >-
-    Le tableau des populations traite chacune isolément, sans liens ni événements. rpa project les suit
-    ensemble.
+    Le tableau des populations traite chacune isolément, sans liens ni événements.[[ rpa project les
+    suit ensemble.]]
 
 figures:
   risk_curve:

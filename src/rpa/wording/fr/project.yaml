@@ -61,16 +61,16 @@ names:
 
 warnings:
   no_target: >-
-    Le scénario {scenario} n’a pas de PMV qui puisse servir de cible; la probabilité de succès et le délai
-    pour atteindre la cible ne sont donc pas donnés. Définissez project.target.
+    Le scénario {scenario} n’a pas de PMV qui puisse servir de cible; la probabilité de succès et le
+    délai pour atteindre la cible ne sont donc pas donnés.[[ Définissez project.target.]]
   loosely_stable: >-
     Le scénario {scenario} est « stable » selon le {measure}, mais le taux de croissance réel de ses
     populations simulées est de {growth:.3f} par an entre les catastrophes. Pour qu’il soit vraiment stable,
     calez-le sur la mesure stochastic.
   few_fish: >-
-    Avec moins de {size} poissons au départ, le risque pour {populations:and} est probablement sous-estimé :
-    le hasard des naissances et des décès (stochasticité démographique) compte chez si peu de poissons, et il
-    est omis. Activez variation.demographic pour l’inclure.
+    Avec moins de {size} poissons au départ, le risque pour {populations:and} est probablement
+    sous-estimé : le hasard des naissances et des décès (stochasticité démographique) compte chez si
+    peu de poissons, et il est omis.[[ Activez variation.demographic pour l’inclure.]]
   several: >-
     Augmenter {key} n’est ni toujours favorable ni toujours défavorable : l’atteinte de l’objectif bascule de
     nouveau vers {values:n}. Utilisez --between pour y chercher.
@@ -81,10 +81,10 @@ notes:
     de {risk:pct} de tomber à {threshold:exact} en {years} {years:an|ans}, avec une probabilité de catastrophe
     de {catastrophe:pct}.
   if_independent: >-
-    Dans le scénario {scenario}, on suppose que les populations ont en commun toutes leurs mauvaises années et
-    toutes leurs catastrophes, ce qui est l’hypothèse prudente. Si elles n’en avaient aucune en commun, le
-    risque pour {whose} serait de {apart:pct2} ({runs:whole} répétitions) au lieu de {risk:pct2}. Définissez
-    links.correlation et links.shared_catastrophes.
+    Dans le scénario {scenario}, on suppose que les populations ont en commun toutes leurs mauvaises
+    années et toutes leurs catastrophes, ce qui est l’hypothèse prudente. Si elles n’en avaient
+    aucune en commun, le risque pour {whose} serait de {apart:pct2} ({runs:whole} répétitions) au
+    lieu de {risk:pct2}.[[ Définissez links.correlation et links.shared_catastrophes.]]
   not_followed: "Les populations ne sont pas suivies dans le temps : {why}"
 
 errors:

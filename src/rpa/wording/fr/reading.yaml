@@ -6,26 +6,28 @@ answers:
 
 warnings:
   maybe_centimetres: >-
-    {file} : la colonne {column} n’a pas d’unité, et a été lue en mm. Si elle est en cm, donnez --unit cm
-    (data.unit).
+    {file} : la colonne {column} n’a pas d’unité, et a été lue en mm.[[ Si elle est en cm, donnez
+    --unit cm (data.unit).]]
   code: >-
-    {file} : la colonne {column} vaut {value} dans {count:whole} {count:ligne|lignes}, ce qui a été pris pour
-    un code de valeur manquante. Confirmez-le avec --missing {value:typed} (data.missing), ou gardez cette
-    valeur avec --as-is (data.as_is).
+    {file} : la colonne {column} vaut {value} dans {count:whole} {count:ligne|lignes}, ce qui a été
+    pris pour un code de valeur manquante.[[ Confirmez-le avec --missing {value:typed}
+    (data.missing), ou gardez cette valeur avec --as-is (data.as_is).]]
   zero_age: >-
     {file} : la colonne {column} vaut 0 pour {count:whole} {count:poisson trop long pour être un
-    jeune|poissons trop longs pour être des jeunes} de l’année; {count:son|leur} âge est donc tenu pour
-    inconnu. Confirmez-le avec --missing age=0 (data.missing), ou gardez cet âge avec --as-is (data.as_is).
+    jeune|poissons trop longs pour être des jeunes} de l’année; {count:son|leur} âge est donc tenu
+    pour inconnu.[[ Confirmez-le avec --missing age=0 (data.missing), ou gardez cet âge avec --as-is
+    (data.as_is).]]
   out_of_reach: >-
-    {file} : la colonne {column} vaut {value} dans {count:whole} {count:ligne|lignes}, bien au-delà de tout
-    autre poisson; cette valeur a été tenue pour manquante. Corrigez-la, ou gardez-la avec --as-is
-    (data.as_is).
+    {file} : la colonne {column} vaut {value} dans {count:whole} {count:ligne|lignes}, bien au-delà
+    de tout autre poisson; cette valeur a été tenue pour manquante.[[ Corrigez-la, ou gardez-la avec
+    --as-is (data.as_is).]]
   unsure_maturity: >-
-    {file} : les poissons dont la colonne {column} vaut {values:or} sont-ils matures? Ils ont été écartés.
-    Classez chaque valeur avec --mature, --immature ou --missing (data.mature, data.immature, data.missing).
+    {file} : les poissons dont la colonne {column} vaut {values:or} sont-ils matures? Ils ont été
+    écartés.[[ Classez chaque valeur avec --mature, --immature ou --missing (data.mature,
+    data.immature, data.missing).]]
   unsure_sex: >-
-    {file} : dans la colonne {column}, laquelle des valeurs {values:and} signifie femelle? Les deux sexes ont
-    été utilisés. Indiquez-la avec --female (data.female).
+    {file} : dans la colonne {column}, laquelle des valeurs {values:and} signifie femelle? Les deux
+    sexes ont été utilisés.[[ Indiquez-la avec --female (data.female).]]
   mostly_blank: >-
     {file} : la colonne {column} est vide dans {count:whole} lignes, que --where a écartées. Si une cellule
     vide signifie « comme ci-dessus », recopiez les valeurs vers le bas.
@@ -39,14 +41,15 @@ warnings:
 notes:
   in_sheet: "{file}, feuille {sheet}"
   code_page: >-
-    Le fichier {file} n’est pas en UTF-8; il a été lu en {page}. Vérifiez les accents. Pour un fichier de
-    poissons, --encoding (data.encoding) permet de choisir un autre encodage.
-  encoding_unused: "{file} est un classeur; --encoding ne s’applique donc pas."
-  sheet_unused: "{file} n’est pas un classeur; --sheet ne s’applique donc pas."
+    Le fichier {file} n’est pas en UTF-8; il a été lu en {page}. Vérifiez les accents.[[ Pour un
+    fichier de poissons, --encoding (data.encoding) permet de choisir un autre encodage.]]
+  encoding_unused: "[[{file} est un classeur; --encoding ne s’applique donc pas.]]"
+  sheet_unused: "[[{file} n’est pas un classeur; --sheet ne s’applique donc pas.]]"
   merged: >-
     {file} : {count:whole} {count:cellule fusionnée a été lue|cellules fusionnées ont été lues} dans chacune
     des lignes couvertes.
-  hidden: "{file} : les feuilles masquées ont été ignorées ({sheets}). --sheet permet d’en lire une."
+  hidden: >-
+    {file} : les feuilles masquées ont été ignorées ({sheets}).[[ --sheet permet d’en lire une.]]
   dropped: >-
     {file} : {count:whole} {count:ligne écartée|lignes écartées}; {reason} ({count:ligne|lignes} {lines}).
   summary_rows: >-
@@ -54,9 +57,9 @@ notes:
     écartée|ont été écartées} ({count:ligne|lignes} {lines}).
   converted: "{file} : la colonne {column} a été convertie à partir de son unité ({unit})."
   already_shares: >-
-    {file} : aucune valeur de la colonne {column} ne dépasse 1; elles ont donc été lues comme des proportions,
-    forme sous laquelle un tableur enregistre les cellules qu’il affiche en pourcentage. Si elles sont toutes
-    inférieures à 1 %, donnez --as-is (data.as_is).
+    {file} : aucune valeur de la colonne {column} ne dépasse 1; elles ont donc été lues comme des
+    proportions, forme sous laquelle un tableur enregistre les cellules qu’il affiche en
+    pourcentage.[[ Si elles sont toutes inférieures à 1 %, donnez --as-is (data.as_is).]]
   percent_mature: >-
     {file} : la colonne {column} va jusqu’à 100, et a été lue comme le pourcentage d’individus matures.
   tallies: "{file} : la colonne {column} a été lue comme le nombre d’individus matures de chaque ligne."
@@ -70,8 +73,8 @@ notes:
   codes_absent: "{file} : aucun poisson n’a la valeur {values:or} dans la colonne {column}."
   wide_passes: "{file} : les colonnes {columns:and} ont été lues comme les prises de passages successifs."
   wide_counts: >-
-    {file} : le nombre de poissons de chaque longueur est la somme des colonnes {columns:and}. Pour n’en
-    utiliser qu’une, donnez --column count=NAME.
+    {file} : le nombre de poissons de chaque longueur est la somme des colonnes {columns:and}.[[
+    Pour n’en utiliser qu’une, donnez --column count=NAME.]]
   measurements: >-
     {file} : les mesures qui ont la même valeur dans la colonne {column} ont été réunies en une ligne.
   tag_histories: >-
@@ -94,7 +97,7 @@ notes:
     out_of_reach: Cette valeur dépasse de loin celle de tout autre poisson.
     where: Ces lignes ne remplissent pas la condition {condition}.
     unused: Aucun ajustement n’en avait besoin.
-    unknown: Son en-tête est inconnu. --column ROLE=NAME lui donne un rôle.
+    unknown: Son en-tête est inconnu.[[ --column ROLE=NAME lui donne un rôle.]]
   assumed:
     mm: mm (supposés)
     g: g (supposés)

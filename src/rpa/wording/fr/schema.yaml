@@ -206,7 +206,8 @@ warnings:
 
 notes:
   already_exact: >-
-    La clé life_cycle.timing ne s’applique pas, car des classes qui sont des âges sont déjà exactes.
+    [[La clé life_cycle.timing ne s’applique pas, car des classes qui sont des âges sont déjà
+    exactes.]]
   ages_vary_apart: >-
     Avec timing: exact, chaque âge d’une classe a ses propres bonnes et mauvaises années, qui s’annulent en
     partie; le risque est donc plus faible qu’avec un seul tirage pour la classe. Pour que tous les âges aient
@@ -214,6 +215,7 @@ notes:
   first_year_replaced: >-
     Avec la dépendance à la densité, {winner} remplace la valeur de la première année dans {key}, dont seule
     la dispersion s’applique.
-  first_year_noise: La première année, variation.first_year_sdlog remplace variation.mortality_cv.
+  first_year_noise: >-
+    [[La première année, variation.first_year_sdlog remplace variation.mortality_cv.]]
   noise_twice: >-
     La survie a à la fois sa propre dispersion et un bruit défini sous variation; les deux s’appliquent.

@@ -39,8 +39,8 @@ notes:
     Les critères comptent les individus matures des deux sexes : l’effectif du fichier, en {unit}, est
     multiplié par {ratio:n}.
   trend_not_projected: >-
-    Dans le scénario {scenario}, les critères A3 et E ne suivent pas la tendance des dénombrements. Pour la
-    projeter, calez le modèle avec target: trend.
+    Dans le scénario {scenario}, les critères A3 et E ne suivent pas la tendance des
+    dénombrements.[[ Pour la projeter, calez le modèle avec target: trend.]]
   not_screened: >-
     Les critères A1, A4, B, C2 et D2 exigent des données sur les causes, l’aire de répartition et les
     fluctuations, absentes d’un fichier d’espèce; ils ne sont pas examinés.

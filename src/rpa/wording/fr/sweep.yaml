@@ -51,16 +51,16 @@ notes:
     le levier est recalculé pour rendre la population stable.
   no_effect: L’incertitude sur {input} n’a aucun effet mesurable sur la PMV.
   no_density_choice: >-
-    Pour voir l’effet de la dépendance à la densité, donnez max_growth dans le fichier d’espèce.
+    [[Pour voir l’effet de la dépendance à la densité, donnez max_growth dans le fichier d’espèce.]]
   uncertainty_loops: >-
     Les intervalles reposent sur {draws:whole} tirages des paramètres, chacun avec {runs:whole} répétitions
     des mêmes années aléatoires, de sorte qu’ils ne contiennent aucun bruit de simulation. Chaque tirage est
     calé comme son scénario.
   assumed_inputs: >-
-    Les valeurs marquées comme supposées sont elles aussi incertaines. Chacune des suivantes a été tenue pour
-    exacte à un facteur deux près : {names:and}. Pour remplacer cette hypothèse, indiquez une plage sous
-    uncertainty.inputs. Les autres valeurs supposées, comme le cycle biologique et la tendance elle-même, sont
-    restées fixes.
+    Les valeurs marquées comme supposées sont elles aussi incertaines. Chacune des suivantes a été
+    tenue pour exacte à un facteur deux près : {names:and}.[[ Pour remplacer cette hypothèse,
+    indiquez une plage sous uncertainty.inputs.]] Les autres valeurs supposées, comme le cycle
+    biologique et la tendance elle-même, sont restées fixes.
   no_uncertainty: >-
     Le scénario {scenario} n’indique aucune incertitude, et n’a ni ajustements ni indices vitaux supposés; il
     s’agit donc du résultat ordinaire.
