@@ -57,6 +57,7 @@ class LifeCycleBlock(Sourced):
     timing: Annotated[Literal["approximate", "exact"], FOLDED] = "approximate"
     """With durations: exact runs each class as its ages, so that no fish skips a year."""
     longevity: Annotated[Years | Empirical, NUMBER_OR_WORD] | None = None
+    """The greatest age, for a class that ends at longevity: years, or a regression's name."""
     branch_at: Name | None = None
     """The first age or class in which the growth forms live apart."""
 
@@ -70,6 +71,7 @@ class Directions(Keys):
     """How to read a data file."""
 
     sheet: Name | None = None
+    """Of a workbook."""
     encoding: Name | None = None
     """Of a text file, such as cp1252, where the guess is wrong."""
     layout: Annotated[str, Field(min_length=1, max_length=1000)] | None = None
@@ -79,6 +81,7 @@ class Directions(Keys):
     where: Names = []
     """Conditions on rows, such as lake=Harrison or age>=2."""
     decimal: Annotated[Literal["point", "comma"], FOLDED] | None = None
+    """The decimal mark, where the file does not show it."""
     unit: Annotated[Literal["mm", "cm", "in"], FOLDED] | None = None
     """Of the lengths, where their header gives none."""
     weight_unit: Annotated[Literal["mg", "g", "kg", "oz", "lb"], FOLDED] | None = None
@@ -106,18 +109,25 @@ class Data(Directions):
     """A file to fit, and how to read and fit it."""
 
     file: Annotated[str, Field(min_length=1, max_length=1000)]
+    """Its path, from the species file's folder."""
     hatch_length: Positive | None = None
+    """Forces a growth curve through this length in mm at age 0."""
     linf: Positive | None = None
+    """Fixes a growth curve's asymptotic length, in mm."""
     means: bool = False
+    """Fit growth to the mean at each age, weighted by its fish."""
     dated: bool = False
     """Add to whole ages the part of the year between hatch_day and the sampling date."""
     scale: Annotated[Literal["log", "raw"], FOLDED] = "log"
+    """On which to fit weight or eggs."""
     ages: Name | None = None
+    """The descending limb of a catch curve, such as 2-6; by default from the commonest age on."""
     regression: bool = False
     """Take m0 from the regression of log catches, and not from the count regression."""
     weighted: bool = False
     """Take m0 from the weighted regression of log catches."""
     hatch_day: Annotated[Whole, Field(ge=1, le=366)] = 152
+    """The day of the year of hatching. Ages go up on 1 January."""
 
     @model_validator(mode="before")
     @classmethod
@@ -134,11 +144,14 @@ class FitError(Keys):
     """The joint error of fitted parameters: of their logs, but for b and t0."""
 
     of: list[str]
+    """The parameters, in the order of the matrix."""
     covariance: list[list[Number]]
+    """Their covariance matrix, row by row."""
 
 
 class Formula(Keys):
     error: FitError | None = None
+    """The joint error of its parameters, from a fit. A data file fills this in."""
 
     @model_validator(mode="after")
     def _error_matches(self) -> Self:
@@ -156,8 +169,11 @@ class Formula(Keys):
 
 class GrowthCurve(Formula):
     linf: Size
+    """The asymptotic length in mm."""
     k: Size
+    """The growth coefficient, a year."""
     t0: Varying | None = None
+    """The age at which the curve has no length."""
     hatch_length: Size | None = None
     """In place of t0: forces the curve through this length at age 0."""
 
@@ -187,8 +203,11 @@ class Power(Formula):
     """a × (length / at_length) ^ b"""
 
     a: Size
+    """The coefficient."""
     b: Size
+    """The exponent."""
     at_length: Positive = 1.0
+    """The length in mm at which the value is a."""
 
 
 class EggPower(Power):
@@ -206,8 +225,11 @@ class EggPower(Power):
 
 class Logistic(Formula):
     l50: Size | None = None
+    """The length in mm at which half are mature."""
     a50: Size | None = None
+    """In place of l50: the age at which half are mature."""
     slope: Size
+    """The rise in the log odds for each mm, or for each year."""
 
     @model_validator(mode="after")
     def _one_midpoint(self) -> Self:
@@ -217,12 +239,14 @@ class Logistic(Formula):
 
 class Relation(Sourced):
     data: DataFile = None
+    """A file of fish, to fit this block to."""
     length: Measure | None = None
     """The kind of length that this block gives or takes; by default that of growth, or total."""
 
 
 class GrowthBlock(Relation):
     von_bertalanffy: GrowthCurve | None = None
+    """The growth curve."""
     by_age: ByAge[Positive] | None = None
     """Beside a curve, it overrides the curve at the ages that it spans."""
     start_age: Annotated[Number, Field(ge=0, lt=1)] = 0.0
@@ -238,9 +262,11 @@ class SurvivalBlock(Relation):
     by_age: ByAge[SurvivalRate] | None = None
     """From age j-1 to age j. An entry overrides the formula at its age."""
     by_stage: dict[Name, SurvivalRate] | None = None
+    """Yearly survival, by class of life_cycle.durations."""
     mortality_by_age: ByAge[Annotated[Number, Field(ge=0, le=50)]] | None = None
     """Instantaneous mortality from age j-1 to age j."""
     lorenzen: Lorenzen | None = None
+    """Mortality that falls as fish grow: m0 / length."""
 
     @model_validator(mode="after")
     def _one_formula(self) -> Self:
@@ -252,8 +278,11 @@ class FecundityBlock(Relation):
     by_age: ByAge[Amount] | None = None
     """Eggs per female. Ages before the first listed lay none."""
     by_stage: dict[Name, Amount] | None = None
+    """Eggs per female, by class of life_cycle.durations."""
     power: EggPower | None = None
+    """Eggs per female as a power of length or weight."""
     female_share: Annotated[Number, share_of("female_share"), Field(gt=0)] = 0.5
+    """Of the young."""
     spawning_interval: Interval = 1.0
     """Years from one spawning to the next."""
 
@@ -265,10 +294,15 @@ class FecundityBlock(Relation):
 
 class MaturityBlock(Relation):
     by_age: ByAge[MatureShare] | None = None
+    """The share that is mature at each age."""
     by_stage: dict[Name, MatureShare] | None = None
+    """The share that is mature, by class of life_cycle.durations."""
     logistic: Logistic | None = None
+    """A curve on length or on age."""
     at_age: Size | None = None
+    """All mature at this age."""
     at_length: Annotated[Annotated[Positive, NUMBER] | Empirical, NUMBER_OR_WORD] | None = None
+    """All mature at this length: mm, or the name of a regression on linf."""
     spawning_share: ByAge[Annotated[Number, share_of("spawning_share"), Field(gt=0)]] | None = None
     """The share of mature fish that spawn in a year, at ages where some skip."""
 
@@ -282,7 +316,9 @@ class WeightBlock(Relation):
     """Grams."""
 
     by_age: ByAge[Positive] | None = None
+    """Grams at each age."""
     power: Power | None = None
+    """Grams as a power of length."""
 
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
@@ -294,12 +330,16 @@ class Conversion(Sourced):
     """This length = slope × total length + intercept."""
 
     slope: Annotated[Number, Field(ge=0.5, le=1.1)]
+    """Of this length against total length."""
     intercept: Annotated[Number, Field(ge=-50, le=50)] = 0.0
+    """In mm."""
 
 
 class Lengths(Keys):
     fork: Conversion | None = None
+    """Fork length from total length."""
     standard: Conversion | None = None
+    """Standard length from total length."""
 
 
 class Form(Sourced):
@@ -308,14 +348,20 @@ class Form(Sourced):
     share: Annotated[Number, share_of("share")] | None = None
     """Of the fish that reach the branch. One form may leave it out, and takes the rest."""
     growth: GrowthBlock | None = None
+    """In place of the species' growth."""
     survival: SurvivalBlock | None = None
+    """In place of the species' survival."""
     fecundity: FecundityBlock | None = None
+    """In place of the species' fecundity."""
     maturity: MaturityBlock | None = None
+    """In place of the species' maturity."""
 
 
 class MaxGrowth(Sourced):
     rate: Annotated[Number, Field(gt=1, le=100)] | None = None
+    """The fastest λ."""
     grams_at_maturity: Annotated[Number, Field(ge=0.1)] | None = None
+    """In place of rate: the weight that it is predicted from."""
     cautious: bool = False
     """With grams_at_maturity: about the lowest fastest growth seen at that size, not the mean."""
 

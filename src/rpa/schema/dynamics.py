@@ -48,7 +48,9 @@ class Recruits(Formula):
     """A stock-recruitment curve on total eggs, with the young counted during their first year."""
 
     alpha: Annotated[Number, share_of("alpha"), Field(gt=0)]
+    """The young for each egg, with no crowding."""
     age: Annotated[Number, Field(gt=0, le=1)] = 1.0
+    """The age in years at which they are counted."""
     mortality: Annotated[Number, Field(ge=0, le=50)] = 0.0
     """The yearly rate, from that age to age 1."""
 
@@ -59,6 +61,7 @@ class Density(Sourced):
     max_survival: Annotated[Number, share_of("survival"), Field(gt=0)] | None = None
     """First-year survival with no crowding. By default, the value that gives max_growth."""
     recruits: Recruits | None = None
+    """In place of max_survival: the young of each egg, counted during their first year."""
     allee: Annotated[Number, Field(ge=0)] = 0.0
     """The number of mature fish at which fecundity is halved."""
     beta: Positive | None = None
@@ -98,9 +101,11 @@ Within: TypeAlias = Annotated[
 
 class Correlation(Keys):
     survival: Within = 0.0
+    """Between the survival of any two ages in one year."""
     first_year: Annotated[Number, Field(ge=-1, le=1)] | None = None
     """Between first-year survival and later survival; by default as between the later ages."""
     fecundity: Within = 0.0
+    """Between the eggs of any two ages in one year."""
     years: Annotated[Number, Field(ge=-0.99, le=0.99)] = 0.0
     """Between one year and the next."""
 
@@ -119,6 +124,7 @@ class Variation(Sourced):
     first_year_sdlog: Annotated[Number, Field(ge=0, le=3)] | None = None
     """The SD of log first-year survival. It takes the place of mortality_cv in that year."""
     correlation: Correlation = Correlation()
+    """How good and bad years go together."""
     demographic: bool = False
     """Whole fish: binomial survival and Poisson recruits."""
 

@@ -77,9 +77,13 @@ class ResponseFile(Keys):
     """A spreadsheet whose first two columns are dose and response."""
 
     file: Annotated[str, Field(min_length=1, max_length=1000)]
+    """Its path, from the species file's folder."""
     sheet: Name | None = None
+    """Of a workbook. In CEMPRA's, it is the stressor's name."""
     encoding: Name | None = None
+    """Of a text file, such as cp1252, where the guess is wrong."""
     decimal: Annotated[Literal["point", "comma"], FOLDED] | None = None
+    """The decimal mark, where the file does not show it."""
 
     @model_validator(mode="before")
     @classmethod
@@ -114,7 +118,9 @@ class EventBlock(Sourced):
     in_: Annotated[Names, Field(min_length=1)] | None = Field(None, alias="in")
     """One population or a list; by default each of them."""
     from_: Name | None = Field(None, alias="from")
+    """The population that a move takes fish from."""
     to: Name | None = None
+    """The population that it brings them to."""
     stage: Name | None = None
     """A stage, an age or a range of ages; by default all fish past their first year."""
     survival: Arriving | None = None

@@ -21,14 +21,18 @@ class Trend(Keys):
     se: Annotated[Number, Field(ge=0)] | None = None
     """The standard error of mu."""
     first_year: Whole | None = None
+    """Of the counts that it was fitted to."""
     last_year: Whole | None = None
+    """With first_year, it tells whether a past decline is extrapolated."""
 
 
 class Population(Sourced):
     size: Fish
     """Now, in the unit of simulation.count."""
     lower: Positive | None = None
+    """The lower end of an interval for size."""
     upper: Positive | None = None
+    """Its upper end. With these, each run draws a size of its own."""
     level: Fraction = 0.95
     """Of the interval from lower to upper."""
     group: Name = "all"
@@ -60,7 +64,9 @@ class Dispersal(Sourced):
     """One route."""
 
     from_: Name = Field(alias="from")
+    """The population that the fish leave."""
     to: Name
+    """The population that they enter, in the same group."""
     share: Annotated[Number, share_of("share")]
     """Of the fish in the stage, those that leave each year."""
     stage: Name | None = None
@@ -75,6 +81,7 @@ class LinksBlock(Sourced):
     shared_catastrophes: Annotated[Number, share_of("shared_catastrophes")] | None = None
     """The share of catastrophes that strike a whole group together; by default 1."""
     dispersal: dict[Name, Dispersal] = Field({}, max_length=MOST_ROUTES)
+    """The routes by which fish change population each year, by name."""
 
     @property
     def states_sharing(self) -> bool:
@@ -87,7 +94,9 @@ class LinksBlock(Sourced):
 
 class ProjectSettings(AnalysisSettings):
     years: Horizon = 100
+    """How many to follow."""
     runs: Runs = 10_000
+    """How many to simulate."""
     start: Annotated[Whole, Field(ge=1000, le=3000)] | None = None
     """The calendar year of the sizes. Events then use calendar years."""
     threshold: Fish | None = None

@@ -125,10 +125,15 @@ class Distribution(Keys):
     """One of {mean, sd}, {median, sdlog} and {uniform: [low, high]}."""
 
     mean: Number | None = None
+    """With sd: a beta for a share, a normal for t0, and a lognormal for the rest."""
     sd: Annotated[Number, Field(ge=0)] | None = None
+    """The standard deviation."""
     median: Annotated[Number, Field(gt=0)] | None = None
+    """With sdlog: a lognormal, with survival capped at 1."""
     sdlog: Annotated[Number, Field(ge=0, le=5)] | None = None
+    """The standard deviation of the log."""
     uniform: Annotated[list[Number], Field(min_length=2, max_length=2)] | None = None
+    """The lowest and the highest value."""
 
     @model_validator(mode="after")
     def _one_shape(self) -> Self:
