@@ -26,8 +26,9 @@ variation:
   demographic: true
 
 populations:
-  # The two upper reaches are cold: their females lay fewer eggs, and they depend on the run.
-  Headwater: {size: 150, capacity: 400, set: {fecundity.by_age: {2: 310, 3: 520, 4-6: 690}}}
+  # The two upper reaches are cold, and their females lay fewer eggs. Headwater cannot replace
+  # itself, and Middle loses its surplus to the drift, so both depend on the run.
+  Headwater: {size: 150, capacity: 400, set: {fecundity.by_age: {2: 260, 3: 440, 4-6: 580}}}
   Middle: {size: 400, capacity: 800, set: {fecundity.by_age: {2: 340, 3: 560, 4-6: 750}}}
   Lower: {size: 1200, lower: 800, upper: 1800, capacity: 1500}
   Mouth: {size: 800, capacity: 1000}
@@ -58,4 +59,4 @@ scenarios:
 mvp: {threshold: 20, catastrophe: 0.15, runs: 10000}
 elasticity: {scenarios: base}
 harm: {scenarios: base}
-project: {years: 50, target: 100}
+project: {years: 50, target: 100, runs: 5000}
