@@ -1,4 +1,4 @@
-# make        builds the report of every species/*.yaml whose inputs changed (-j works)
+# make        builds the report of every species/*.yaml whose inputs changed, side by side
 # make test   runs the tests        make bench  runs the benchmark
 # make lint   runs the checkers     make docs   rewrites the generated docs
 
@@ -13,10 +13,20 @@ PROGRAM := $(call under,src/rpa)
 # One bad species must not stop the others; the status still says that it failed.
 MAKEFLAGS += --keep-going
 
+# Species are built side by side unless -j says otherwise, and each one's output is kept together.
+ifeq ($(filter-out all,$(MAKECMDGOALS)),)
+ifneq ($(filter output-sync,$(.FEATURES)),)
+JOBS ?= $(shell $(PYTHON) -c "import os; print(min(os.cpu_count() or 1, 4))")
+MAKEFLAGS += --jobs=$(or $(JOBS),1) --output-sync=target
+endif
+endif
+TERMINAL := $(filter /dev/%,$(MAKE_TERMERR))
+
 .PHONY: all test bench lint docs
 all: $(REPORTS) $(if $(word 2,$(SPECIES)),outputs/index.html)
 
 outputs/%/report/report.html: species/%.yaml $(PROGRAM) .venv/installed
+	$(if $(TERMINAL),-@echo Building $@ > $(TERMINAL))
 	$(BIN)/rpa report $< --depfile outputs/$*/.data.d
 
 outputs/index.html: $(REPORTS)
@@ -39,7 +49,7 @@ test: .venv/installed-dev
 	$(BIN)/python -m pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 bench: .venv/installed
-	$(BIN)/python benchmarks/run.py
+	$(BIN)/python benchmarks/run.py $(PARTS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

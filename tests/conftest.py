@@ -4,11 +4,16 @@ import sys
 from typing import NamedTuple
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does, before NumPy loads
+# No test is answered by an earlier run, or touches the user's cache folder.
+os.environ["RPA_NO_CACHE"] = "1"
 
 import pytest
 from hypothesis import settings
 
 from rpa.cli.main import main
+from rpa.core import cores
+
+cores.MOST_COPIES = 1  # a command that runs within the tests' own process must not copy it
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -11,6 +11,12 @@ bull_trout:
   uncertainty: estimate median lower upper
   averaged: mvp
   ranking: '*'
+correlated_years:  # not corrected, but drawn anew; a test of its own bounds the difference
+  mvp: mvp lower upper growth mvp_if_stable
+  power_curve: a b knee knee_risk mvp_from_curve
+  risk_curve: '*'
+  risk_over_time: size extinction_risk
+  stages: number
 eastern_sand_darter:
   mapv: '*'
   area_per_fish: '*'

@@ -4,10 +4,12 @@ import gzip
 import inspect
 import json
 
+import numpy as np
 import pytest
 import typer.main
 import yaml
 from pytest import approx
+from scipy import stats
 from support import ROOT, write
 
 import rpa
@@ -49,13 +51,40 @@ def test_a_released_file_opens_whole():
     assert again.tables["model"][0]["lambda"] == approx(stored["tables"]["model"][0]["lambda"])
 
 
+def only_correlated_years_moved(choices, again):
+    assert any("Monte Carlo error" in note for note in again.notes)
+    for old, new in zip(choices, again.tables["choices"], strict=True):
+        if old["option"] == "years correlated at 0.5":
+            assert max(old["lower"], new["lower"]) < min(old["upper"], new["upper"])
+        else:
+            assert all(new[column] == approx(old[column]) for column in ("mvp", "lower", "upper"))
+
+
+def test_a_stored_result_with_correlated_years_is_like_that_of_one_more_seed():
+    stored = json.loads(
+        gzip.decompress((RELEASED / "results/correlated_years.json.gz").read_bytes())
+    )
+    fish, seeds = rpa.load("black_redhorse", dict(stored["run"]["changes"])), 20
+    tables = [rpa.mvp(fish, scenario="stable", seed=seed).tables["mvp"] for seed in range(seeds)]
+    # A prediction interval for one more draw, wide enough for all 24 comparisons to pass 19 in 20.
+    reach = stats.t.ppf(1 - 0.025 / 24, seeds - 1) * np.sqrt(1 + 1 / seeds)
+    for at, row in enumerate(stored["tables"]["mvp"]):
+        for column in ("mvp", "mvp_if_stable", "growth"):
+            now = np.log([table[at][column] for table in tables])
+            assert abs(np.log(row[column]) - now.mean()) < reach * now.std(ddof=1), column
+
+
 @pytest.mark.parametrize("path", RESULTS, ids=lambda path: path.name)
 def test_a_stored_result_has_its_numbers_still_but_for_those_corrected(path, tmp_path, monkeypatch):
     monkeypatch.chdir(ROOT)
     content = gzip.decompress(path.read_bytes())
     again = rpa.replay(write(tmp_path / "result.json", content))
     moved = {table: " ".join(columns) for table, columns in again.run["replay"]["columns"].items()}
-    assert moved == CORRECTED.get(path.name.removesuffix(".json.gz"), {})
+    corrected = CORRECTED.get(path.name.removesuffix(".json.gz"), {})
+    if "choices" in moved and "choices" not in corrected:
+        only_correlated_years_moved(json.loads(content)["tables"]["choices"], again)
+        del moved["choices"]
+    assert moved == corrected
     for table, rows in json.loads(content)["tables"].items():
         before = list(rows[0])
         assert [column for column in again.tables[table][0] if column in before] == before, table

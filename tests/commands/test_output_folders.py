@@ -26,11 +26,11 @@ TELLS_WHEN_UNDER_WAY = """
 from rpa.cli.main import main
 from rpa.engine import batches
 share_out = batches.share_out
-def telling(work):
-    if len(work) > 1000:
+def telling(work, *more):
+    if len(work) > 400:
         work.popleft()()
         open("started", "w").close()
-    share_out(work)
+    share_out(work, *more)
 batches.share_out = telling
 main()
 """

@@ -56,7 +56,7 @@ def test_the_engine_equals_a_dense_projection_on_the_same_draws(name):
     planner = planner_of(rpa.load(name, {"simulation.pool": 1000}), Purpose.PROJECTION)
     plan = replace(planner.plan(200, [60]), even_years=True)
     (block,), model = Pools(plan).blocks(), planner.model
-    matrices, picks = baselines.dense_matrices(model.pool), block.years.order.T
+    matrices, picks = baselines.dense_matrices(model.pool), block.years().order.T
     dense = baselines.dense_lowest(
         matrices, planner.start, model.counted, picks, np.ones((60, 200))
     )

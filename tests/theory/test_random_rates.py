@@ -7,6 +7,7 @@ from support import species
 
 from rpa.model.draws import Sampling
 from rpa.model.model import Model
+from rpa.simulation.series import serial_rates
 
 LOGNORMAL = {"survival.by_age": {"1-4": {"median": 0.1, "sdlog": 0.2}}}
 
@@ -55,9 +56,8 @@ def test_correlation_between_ages(within, expected):
 
 @pytest.mark.parametrize("rho", [0.7, -0.4])
 def test_correlation_between_years(rho):
-    rates = model(LOGNORMAL | {"variation.correlation.years": rho}).sampled(
-        Sampling(100_000, years=5)
-    )
+    tied = model(LOGNORMAL | {"variation.correlation.years": rho})
+    rates = serial_rates(tied, Sampling(100_000, years=5))
     logs = np.log(rates.survival[0]).reshape(5, -1)
     assert np.corrcoef(logs)[2, 3:] == approx([rho, rho**2], abs=0.025)
     assert logs.std(axis=1) == approx([0.2] * 5, rel=0.02)

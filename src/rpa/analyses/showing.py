@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from rpa.analyses.registry import ANALYSES
+from rpa.core.cores import side_by_side
 from rpa.core.findings import Findings
 from rpa.display.views import Summary
 
@@ -23,11 +24,13 @@ def summarise(found: Findings) -> Summary:
 
 def draw(found: Findings) -> dict[str, list["Picture"]]:
     """The pictures by command: one command, or each part of a report."""
-    from rpa.display.canvas import house_style
+    from rpa.display.canvas import house_style, rendered
 
     pictures = {}
     with house_style():
         for part in [found.part(command) for command in found.run.get("parts", [])] or [found]:
             own = ANALYSES[part.run["command"]].hook("figures", "pictures")
             pictures[part.run["command"]] = list(own(part)) if own else []
-    return pictures
+        every = [picture for own in pictures.values() for picture in own]
+        done = iter(list(side_by_side(rendered, every, alone_for=0)))
+    return {command: [next(done) for _ in own] for command, own in pictures.items()}

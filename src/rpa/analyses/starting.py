@@ -4,10 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from rpa.analyses.registry import ANALYSES
+from rpa.core.cores import side_by_side
 from rpa.core.errors import InputError
 from rpa.core.findings import Findings
 from rpa.core.places import portable
+from rpa.core.progress import task
 from rpa.core.version import versions
+from rpa.footing.telling import is_told_once
 from rpa.schema.spec import Spec
 from rpa.species.catalogue import portable_folder
 from rpa.species.species import Species
@@ -62,10 +65,21 @@ def assess_each(
     command: str, species: Species, names: list[str], assess: Assess, **options: Any
 ) -> Findings:
     found = begin(command, species, scenario=names, **options)
-    for name in names:
+
+    def assessed(name: str) -> Findings:
+        own = Findings(notes=list(found.notes), run=found.run)
         with species.located(name):
-            assess(found, species, name)
-        note_unused_blocks(found, command, species.spec(name))
+            assess(own, species, name)
+        note_unused_blocks(own, command, species.spec(name))
+        return own
+
+    with task(Message("words.assessing"), len(names)) as step:
+        for own in side_by_side(assessed, names):
+            for table, rows in own.tables.items():
+                found.tables.setdefault(table, []).extend(rows)
+            told = any(map(is_told_once, found.notes))
+            found.note(*(note for note in own.notes if not (told and is_told_once(note))))
+            step()
     return found
 
 

@@ -23,6 +23,9 @@ def share_mature(size: Values, midpoint: Values, slope: Values) -> Values:
 
 def share_advancing(survival: Values, years: Values) -> Values:
     """γ: the share of a stage's survivors that leave it each year, at λ = 1 (Caswell 2001)."""
-    log_survival = np.log(np.clip(survival, 1e-300, 1 - 1e-15))
-    leaving = np.exp((years - 1) * log_survival) * np.expm1(log_survival)
-    return leaving / np.expm1(years * log_survival)
+    survival = np.clip(survival, 1e-300, 1 - 1e-15)
+    log_survival = np.log(survival)
+    lasting = np.exp((years - 1) * log_survival)
+    if survival.max() < 0.99:  # the other form is twice as slow, but keeps its digits near 1
+        return lasting * (1 - survival) / (1 - lasting * survival)
+    return lasting * np.expm1(log_survival) / np.expm1(years * log_survival)

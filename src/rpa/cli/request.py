@@ -21,6 +21,7 @@ SPECIES = (
     Option("changes", str, "KEY=VALUE", Message("help.options.changes"), True, ("--set",)),
     Option("seed", int, "N", Message("help.options.seed")),
     Option("runs", int, "N", Message("help.options.runs")),
+    Option("no_cache", bool, "", Message("help.options.no_cache")),
 )
 FOLDER = (
     Option("out", Path, "DIR", Message("help.options.out"), panel=OUTPUT),
@@ -40,6 +41,7 @@ class Request:
     changes: list[str] | None = None
     seed: int | None = None
     runs: int | None = None
+    no_cache: bool = False
     out: Path | None = None
     no_figures: bool = False
     json: bool = False
@@ -64,13 +66,15 @@ class Request:
     def call(self, analysis: Analysis, subject: Any, **extra: Any) -> Findings:
         """A common option that the analysis has no use for is said not to apply."""
         from rpa.analyses.starting import note_unused
+        from rpa.core import store
 
         parameters = inspect.signature(analysis.function).parameters
         takes_any = any(p.kind is p.VAR_KEYWORD for p in parameters.values())
         common = {"scenario": self.scenario, "seed": self.seed, "runs": self.runs}
         given = {name: value for name, value in common.items() if value is not None}
         taken = {name: given.pop(name) for name in list(given) if takes_any or name in parameters}
-        found: Findings = analysis.function(subject, **self.options, **taken, **extra)
+        with store.bypassed(self.no_cache):
+            found: Findings = analysis.function(subject, **self.options, **taken, **extra)
         note_unused(found, **given)
         return found
 

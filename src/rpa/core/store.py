@@ -1,13 +1,19 @@
 """The only cache. An answer is filed under a hash of all that it was computed from.
 
 Whatever is cached is a pure function of plain values, so no key of a species file can be
-forgotten, and no result can depend on an earlier call.
+forgotten, and no result can depend on an earlier call. Small answers also go to the user's cache
+folder, where the hash covers the program and the processor too.
 """
 
 import hashlib
+import os
+import platform
 import threading
+import uuid
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import fields, is_dataclass
 from functools import wraps
 from typing import Any, ParamSpec, TypeVar
@@ -15,12 +21,25 @@ from typing import Any, ParamSpec, TypeVar
 import numpy as np
 from pydantic import BaseModel
 
+from rpa.core import cache_folder
 from rpa.core.arrays import Array
+from rpa.core.version import versions
 
 Arguments = ParamSpec("Arguments")
 Answer = TypeVar("Answer")
 MOST_BYTES_IN_MEMORY = 32 * 2**20
 BYTES_AN_ENTRY = 1000  # its key and its bookkeeping
+# Taken at once, as the files may be changed under a process that runs for long. Processors with
+# other vector units round the last digit of a logarithm otherwise, and may share a home folder.
+PROGRAM = repr(
+    [
+        versions(),
+        platform.system(),
+        platform.machine(),
+        np.show_config("dicts").get("SIMD Extensions"),
+    ]
+)
+_fresh_start: ContextVar[str] = ContextVar("fresh_start", default="")
 
 
 class Shelf:
@@ -57,11 +76,16 @@ def stored(function: Callable[Arguments, Array]) -> Callable[Arguments, Array]:
     @wraps(function)
     def from_the_store(*given: Arguments.args, **named: Arguments.kwargs) -> Array:
         def compute() -> Array:
-            answer = np.array(function(*given, **named))
+            on_disk = not (is_bypassed() or os.environ.get("RPA_NO_CACHE"))
+            answer = cache_folder.read(key) if on_disk else None
+            if answer is None:
+                answer = np.array(function(*given, **named))
+                if on_disk:
+                    cache_folder.write(key, answer)
             answer.flags.writeable = False
             return answer
 
-        key = fingerprint((function.__module__, function.__name__, given, named))
+        key = _key(function, given, named)
         answer: Array = _arrays.get(key, compute)
         return answer
 
@@ -78,7 +102,7 @@ def remembered(
 
         @wraps(function)
         def from_memory(*given: Arguments.args, **named: Arguments.kwargs) -> Answer:
-            key = fingerprint((given, named))
+            key = _key(function, given, named)
             answer: Answer = shelf.get(key, lambda: function(*given, **named))
             return answer
 
@@ -87,12 +111,31 @@ def remembered(
     return decorate
 
 
+@contextmanager
+def bypassed(asked: bool = True) -> Iterator[None]:
+    """Within it, nothing from before is used, and the disk is neither read nor written."""
+    token = _fresh_start.set(_fresh_start.get() or (uuid.uuid4().hex if asked else ""))
+    try:
+        yield
+    finally:
+        _fresh_start.reset(token)
+
+
+def is_bypassed() -> bool:
+    return bool(_fresh_start.get())
+
+
 def forget() -> None:
     """Empties the store in memory."""
     for shelf in _shelves:
         with shelf.lock:
             shelf.answers.clear()
             shelf.weight = 0
+
+
+def _key(function: Callable[..., Any], *arguments: Any) -> str:
+    name = f"{function.__module__}.{function.__name__}"
+    return fingerprint((PROGRAM, _fresh_start.get(), name, arguments))
 
 
 def fingerprint(value: Any) -> str:

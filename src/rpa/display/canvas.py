@@ -4,17 +4,20 @@ import io
 import math
 import textwrap
 import warnings
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator, ScalarFormatter
+from PIL import Image
 
 from rpa.core.arrays import Array
 from rpa.core.findings import Findings
@@ -53,10 +56,11 @@ class Picture:
     name: str
     caption: str
     description: str
-    png: bytes
-    svg: bytes
     kind: str  # the last part of its key in the wording
     inches: float  # its height without its legend, which is the same in any language
+    figure: Figure | None  # until it is rendered as the two below
+    png: bytes = b""
+    svg: bytes = b""
 
 
 @contextmanager
@@ -174,11 +178,23 @@ def picture(figure: Figure, key: str, found: Findings, /, file: str = "", **valu
     kind, inches = key.rpartition(".")[2], figure.get_figheight()
     legend(figure)
     _localise_ticks(figure)
-    png, svg = io.BytesIO(), io.BytesIO()
-    figure.set_dpi(DPI)
-    figure.savefig(png, format="png", dpi=DPI, pil_kwargs={"compress_level": 3})
-    figure.set_layout_engine(None)  # the layout is settled, and is most of the cost
-    figure.savefig(svg, format="svg", metadata={"Date": None})
     values["species"] = found.run["species"]
     caption, description = (say(f"{key}.{part}", **values) for part in ("caption", "description"))
-    return Picture(file or kind, caption, description, png.getvalue(), svg.getvalue(), kind, inches)
+    return Picture(file or kind, caption, description, kind, inches, figure)
+
+
+def rendered(picture: Picture) -> Picture:
+    """Laid out once, for both formats. This is most of the time that a figure takes."""
+    figure, png, svg = picture.figure, io.BytesIO(), io.BytesIO()
+    assert figure
+    figure.set_dpi(DPI)
+    canvas = FigureCanvasAgg(figure)
+    if layout := figure.get_layout_engine():
+        layout.execute(figure)
+    figure.set_layout_engine(None)
+    canvas.draw()
+    image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+    image.save(png, "png", dpi=(DPI, DPI), compress_type=zlib.Z_RLE)
+    figure.savefig(svg, format="svg", metadata={"Date": None})
+    del canvas.renderer  # its pixels, which would last as long as the figure
+    return replace(picture, figure=None, png=png.getvalue(), svg=svg.getvalue())

@@ -3,28 +3,28 @@
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
+from contextvars import copy_context
 
 import numpy as np
 
 from rpa.core.arrays import Array, aligned
-from rpa.engine.compiling import threads
+from rpa.core.cores import cores
+from rpa.core.progress import Step
 from rpa.engine.inputs import LANES, Workspace
 from rpa.engine.random import SOURCES
 
-FEWEST_YEARS, MOST_YEARS = 30_000, 400_000  # lived in a batch, over its runs and sites
-# Kept between projections: starting threads would cost more than a small one takes.
-_helpers = ThreadPoolExecutor(max(1, threads() - 1))
+FEWEST_YEARS, MOST_YEARS = 100_000, 1_000_000  # lived in a batch, over its runs and sites
 
 
-def in_batches(work: Callable[[range], None], runs: range, years_a_run: int) -> None:
-    years = min(max(len(runs) * years_a_run // (4 * threads()), FEWEST_YEARS), MOST_YEARS)
-    size = LANES * max(1, years // (years_a_run * LANES))
-    work(runs[:0])  # any compiling happens here, where Ctrl-C can stop it
-    share_out(deque(partial(work, runs[at : at + size]) for at in range(0, len(runs), size)))
+def batches_of(runs: range, years_a_run: int) -> list[range]:
+    years = len(runs) * years_a_run // (4 * cores()) if cores() > 1 else MOST_YEARS
+    size = LANES * max(1, min(max(years, FEWEST_YEARS), MOST_YEARS) // (years_a_run * LANES))
+    return [runs[at : at + size] for at in range(0, len(runs), size)]
 
 
-def share_out(batches: deque[Callable[[], None]]) -> None:
+def share_out(
+    batches: deque[Callable[[], None]], step: Step = lambda: None, most_threads: int | None = None
+) -> None:
     """This thread works too, so nothing waits on a helper that has not started."""
 
     def next_batch() -> Callable[[], None] | None:
@@ -36,15 +36,18 @@ def share_out(batches: deque[Callable[[], None]]) -> None:
     def work() -> None:
         while batch := next_batch():
             batch()
+            step()
 
-    helping = [_helpers.submit(work) for _ in range(min(threads(), len(batches)) - 1)]
-    try:
-        work()
-    finally:
-        batches.clear()
+    helpers = min(cores(), len(batches), most_threads or cores()) - 1
+    # No thread outlives the work, as a process with threads cannot safely be copied.
+    with ThreadPoolExecutor(max(1, helpers)) as threads:
+        helping = [threads.submit(copy_context().run, work) for _ in range(helpers)]
+        try:
+            work()
+        finally:
+            batches.clear()
         for helper in helping:
-            if not helper.cancel():
-                helper.result()
+            helper.result()
 
 
 def workspace(sites: int, classes: int, columns: int, chances: int) -> Workspace:

@@ -56,8 +56,3 @@ def _jit(function: Callable[..., Any], **options: bool) -> Any:
     # Counting references to arrays that the threads share would double the time of a small model.
     plain = {"nogil": True, "error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
     return numba.njit(**plain, **options)(function)
-
-
-def threads() -> int:
-    """All the cores, unless NUMBA_NUM_THREADS says otherwise."""
-    return max(1, numba.config.NUMBA_NUM_THREADS)

@@ -42,8 +42,13 @@ def record_footing(found: Findings, footing: Footing) -> None:
     found.note(*implausible(footing.model), *overridden(footing.spec))
     found.note(*_calibration_notes(footing), *_cancelled_changes(footing))
     found.note(*_matrix_notes(footing), *_variation_notes(footing), *rounded_ages(footing.model))
-    if not any(isinstance(note, Message) and note.key == STAGES_MISLEAD for note in found.notes):
+    if not any(map(is_told_once, found.notes)):
         found.note(*stages_against_ages(footing))
+
+
+def is_told_once(note: Words) -> bool:
+    """For the first scenario that it holds of, and no other."""
+    return isinstance(note, Message) and note.key == STAGES_MISLEAD
 
 
 def failure_note(planner: Planner) -> Message:

@@ -79,12 +79,14 @@ class Random(Central):
             return column(rate)
         sign = AGAINST_MORTALITY if family == "survival" else 1
         scores = self._related(key, family, age, sign) if family else self._scores(key)
-        return from_scores(rate, kind, scores)
+        return self._values(rate, kind, scores)
 
     def mortality_factor(self, cv: float, age: int) -> Array | None:
         if not cv:
             return None
-        return mortality_noise(cv, self._related("mortality", "survival", age, WITH_MORTALITY))
+        return self._mortality_noise(
+            cv, self._related("mortality", "survival", age, WITH_MORTALITY)
+        )
 
     def first_year_factor(self, sdlog: float) -> Array:
         if not sdlog:
@@ -97,7 +99,13 @@ class Random(Central):
         family, sign = TIED_PARAMETERS.get(f"{key.split('.')[-2]}.{name}", ("", 1))
         tied = family and getattr(self.correlation, family) != 0
         scores = self._related(key, family, FIRST_LATER_AGE, sign) if tied else self._scores(key)
-        return from_scores(rate, "signed" if name == "t0" else "count", scores)
+        return self._values(rate, "signed" if name == "t0" else "count", scores)
+
+    def _values(self, rate: Distribution, kind: Kind, scores: Array) -> Array:
+        return from_scores(rate, kind, scores)
+
+    def _mortality_noise(self, cv: float, scores: Array) -> Array:
+        return mortality_noise(cv, scores)
 
     def _related(self, key: str, family: str, age: int, sign: int) -> Array:
         """Survival is placed by the age reached, so the first year's is 1."""
@@ -132,16 +140,15 @@ class Random(Central):
             own = self._shuffled(f"{key} at {self.sampling.site}")
             scores = np.sqrt(shared) * scores + np.sqrt(1 - shared) * own
             scores /= scores.std()  # so that each site varies by just what the file states
-        if self.sampling.years:
-            series, rho = scores.reshape(self.sampling.years, -1), self.correlation.years
-            for year in range(1, len(series)):
-                series[year] = rho * series[year - 1] + np.sqrt(1 - rho**2) * series[year]
         return scores
 
     def _shuffled(self, key: str) -> Array:
-        name = int.from_bytes(hashlib.sha256(key.encode()).digest()[:8])
-        generator = np.random.default_rng([self.seed, self.sampling.block, name])
-        return generator.permutation(_even_scores(self.sampling.size))
+        generator = np.random.default_rng([self.seed, self.sampling.block, named_number(key)])
+        return generator.permutation(even_scores(self.sampling.size))
+
+
+def named_number(name: str) -> int:
+    return int.from_bytes(hashlib.sha256(name.encode()).digest()[:8])
 
 
 def with_error(values: dict[str, Array], formula: Formula, scores: Array) -> dict[str, Array]:
@@ -158,5 +165,5 @@ def with_error(values: dict[str, Array], formula: Formula, scores: Array) -> dic
 
 
 @lru_cache(maxsize=4)
-def _even_scores(size: int) -> Array:
+def even_scores(size: int) -> Array:
     return ndtri((np.arange(size) + 0.5) / size)

@@ -1,15 +1,16 @@
 """A species' life history for a set of draws, worked out once, then set by the two levers."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from rpa.core.arrays import Array, Values, column
+from rpa.core.arrays import ZERO, Array, Values, column
 from rpa.model.draws import Central
 from rpa.model.life_cycle import FishClass, LifeCycle
 from rpa.model.rates import Rates
-from rpa.model.vital import ZERO, VitalRates
+from rpa.model.vital import VitalRates
 from rpa.schema.dynamics import Variation
 from rpa.schema.spec import Biology
 from rpa.schema.values import each_age
@@ -71,9 +72,12 @@ class History:
         survival = []
         for c, (parts, noise) in enumerate(zip(self.survival, self.noise, strict=True)):
             factor = levers.first_year_survival * self.first_year_factor if c == 0 else 1.0
-            terms = [factor * weight * spread * base**levers.m0 for weight, spread, base in parts]
+            terms = [
+                _product(factor * weight, spread, _raised(base, column(levers.m0)))
+                for weight, spread, base in parts
+            ]
             row = np.minimum(sum(terms[1:], terms[0]), 1.0)
-            survival.append(row if noise is None else row**noise)
+            survival.append(row if noise is None else _raised(row, noise))
         return Rates(
             self.cycle,
             survival,
@@ -84,6 +88,21 @@ class History:
             self.spawning_share,
             self.female_share,
         )
+
+
+def _product(*factors: Values) -> Array:
+    """Those that are the same in every draw come first, which spares passes over the others."""
+    first, *others = sorted(map(column, factors), key=len)
+    return math.prod(others, start=first)
+
+
+def _raised(survival: Array, power: Array) -> Array:
+    """By way of the logarithm, which for many draws is twice as fast as `**`."""
+    if len(power) == 1 and power[0] == 1:
+        return survival
+    if len(survival) == len(power) == 1 or not survival.min() > 0:
+        return survival**power
+    return np.exp(power * np.log(survival))
 
 
 def _mortality_cv(variation: Variation, age_reached: int) -> float:

@@ -4,25 +4,26 @@ A life cycle is a tree with one way in, the egg, so no matrix need be decomposed
 w[0] = 1 and w[c] = enter[c] w[parent] / (λ - stay[c]), λ solves Σ births[c] w[c] = 1.
 """
 
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
-from rpa.core.arrays import Array, Values, column
+from rpa.core.arrays import ZERO, Array, Values, column
 from rpa.model.rates import Group, Rates, Rows
 
 
 def growth_rate(rates: Rates, guess: Values = 1.0) -> Array:
     """Newton's method on log scales, where the equation is convex."""
     floor = column(1e-30)  # λ is above every chance of staying
-    for stay in rates.stay:
+    for stay in compress(rates.stay, rates.lingers):
         floor = np.maximum(floor, stay)
     growth = np.maximum(guess, floor * 1.01) * np.ones(rates.draws)
     for _ in range(200):
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
             offspring, mean_age = _discounted(rates, growth)
             step = np.where(offspring == 0, -np.inf, np.log(offspring) / mean_age)
-        step = np.minimum(np.nan_to_num(step, nan=1.0), 5.0)
+        step = np.minimum(np.where(np.isnan(step), 1.0, step), 5.0)
         nearest = np.maximum(floor + (growth - floor) / 10, floor * (1 + 1e-14))
         before, growth = growth, np.maximum(growth * np.exp(step), nearest)
         # Convergence is quadratic, so a step this small leaves an error near rounding.
@@ -121,11 +122,11 @@ def _discounted(rates: Rates, growth: Array) -> tuple[Array, Array]:
     ages: list[Values] = [0.0]
     offspring, aged = np.zeros(len(growth)), np.zeros(len(growth))
     for c, fish_class in enumerate(rates.cycle.classes[1:], 1):
-        stays = rates.stay[c].any()
+        stays = rates.lingers[c]
         waiting = 1 / (growth - rates.stay[c]) if stays else discount
         numbers.append(rates.enter[c] * numbers[fish_class.parent] * waiting)
         ages.append(ages[fish_class.parent] + (growth * waiting if stays else 1.0))
-        if rates.births[c].any():
+        if rates.births[c] is not ZERO:
             born = rates.births[c] * numbers[c]
             offspring += born
             born *= ages[c]

@@ -9,7 +9,7 @@ import numpy as np
 from rpa.biology.growth import fastest_growth
 from rpa.core.arrays import Array
 from rpa.core.errors import SpeciesError
-from rpa.core.store import remembered
+from rpa.core.store import remembered, stored
 from rpa.model import lotka
 from rpa.model.draws import Central, Random, Sampling
 from rpa.model.groups import RateNames
@@ -110,27 +110,36 @@ class Model:
     @cached_property
     def lines(self) -> int:
         """How many lines of cohorts never interbreed, as when all fish spawn at one age."""
-        history, classes = self.pool_history, self.cycle.classes
-        if any(map(history.lingers, range(len(classes)))):
+        if self.stayers:
             return 1
-        return math.gcd(*(fish.step for c, fish in enumerate(classes) if history.breeds(c)))
+        return math.gcd(*(self.cycle.classes[c].step for c in self.breeders))
 
     @property
-    def pool_history(self) -> History:
-        return self._history(Sampling(self.biology.simulation.pool))
+    def stayers(self) -> list[int]:
+        """The classes in which fish can stay from one year to the next, in some random year."""
+        return [int(c) for c in np.flatnonzero(self._roles[0])]
+
+    @property
+    def breeders(self) -> list[int]:
+        """The classes that lay eggs in some random year."""
+        return [int(c) for c in np.flatnonzero(self._roles[1])]
+
+    @cached_property
+    def _roles(self) -> Array:
+        return _staying_and_breeding(self.biology)
 
     @property
     def pool(self) -> Rates:
         """The random matrices that a simulation's years are picked from."""
-        return self.pool_history.rates(self.levers)
+        return self.drawn(self.biology.simulation.pool)
 
     def drawn(self, size: int) -> Rates:
         return self.sampled(Sampling(size))
 
     def sampled(self, sampling: Sampling) -> Rates:
-        if sampling.years or sampling.site:  # these are used once, and would crowd out the pool
+        if sampling.site:  # these are used once, and would crowd out the pool
             return _drawn_history(self.biology, sampling).rates(self.levers)
-        return self._history(sampling).rates(self.levers)
+        return _remembered_rates(self, sampling)
 
     def _history(self, sampling: Sampling) -> History:
         size, classes = sampling.size, len(self.cycle.classes)
@@ -170,6 +179,18 @@ def _drawn_history(biology: Biology, sampling: Sampling) -> History:
 
 
 _remembered_history = remembered(2)(_drawn_history)
+
+
+@remembered(1)
+def _remembered_rates(model: Model, sampling: Sampling) -> Rates:
+    return model._history(sampling).rates(model.levers)
+
+
+@stored
+def _staying_and_breeding(biology: Biology) -> Array:
+    history = Model(biology)._history(Sampling(biology.simulation.pool))
+    classes = range(len(history.cycle.classes))
+    return np.array([[history.lingers(c) for c in classes], [history.breeds(c) for c in classes]])
 
 
 @remembered(16)

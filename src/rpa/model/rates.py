@@ -1,6 +1,6 @@
 """Vital rates by class, and the non-zero cells of the matrix that follow from them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
@@ -9,7 +9,7 @@ import numpy as np
 
 from rpa.biology.fecundity import daughters
 from rpa.biology.maturity import share_advancing
-from rpa.core.arrays import Array, Values
+from rpa.core.arrays import ONE, ZERO, Array, Values
 from rpa.model.life_cycle import LifeCycle
 
 Rows: TypeAlias = list[Array]  # one for each class: a value for each draw, or one for all
@@ -43,41 +43,63 @@ class Rates:
     spawning_share: list[float]
     female_share: list[float]
     held: dict[int, Array] = field(default_factory=dict)  # γ, where it is not to follow survival
+    # The rates that these were scaled from, whose cells they share in the classes left alone.
+    origin: "Rates | None" = None
+    changed: frozenset[int] = frozenset()
+
+    @cached_property
+    def lingers(self) -> list[bool]:
+        """Whether fish can stay in each class from one year to the next."""
+        return self.origin.lingers if self.origin else [years.max() > 1 for years in self.years]
 
     @cached_property
     def advance(self) -> Rows:
         """γ: the share of survivors that leave the class."""
-        return [
-            self.held.get(
-                c, years if years.max() == 1 else share_advancing(self.survival[c], years)
-            )
-            for c, years in enumerate(self.years)
-        ]
+
+        def of(c: int) -> Array:
+            if c in self.held:
+                return self.held[c]
+            return share_advancing(self.survival[c], self.years[c]) if self.lingers[c] else ONE
+
+        return self._by_class("advance", of)
 
     @cached_property
     def stay(self) -> Rows:
-        return [
-            np.zeros(1) if years.max() == 1 else survival * (1 - advance)
-            for survival, advance, years in zip(
-                self.survival, self.advance, self.years, strict=True
-            )
-        ]
+        def of(c: int) -> Array:
+            return self.survival[c] * (1 - self.advance[c]) if self.lingers[c] else ZERO
+
+        return self._by_class("stay", of)
 
     @cached_property
     def enter(self) -> Rows:
         """The chance of reaching each class from its parent. Class 0 is entered by birth."""
-        return [
-            self.survival[c.parent] * (self.advance[c.parent] * c.share) for c in self.cycle.classes
-        ]
+
+        def of(c: int) -> Array:
+            parent, share = self.cycle.classes[c].parent, self.cycle.classes[c].share
+            if self.advance[parent] is ONE and share == 1:
+                return self.survival[parent]
+            return self.survival[parent] * (self.advance[parent] * share)
+
+        return self._by_class("enter", of, [fish.parent for fish in self.cycle.classes])
 
     @cached_property
     def births(self) -> Rows:
-        rows = zip(self.eggs, self.female_share, self.maturity, self.interval, strict=True)
+        def of(c: int) -> Array:
+            if self.eggs[c] is ZERO:
+                return ZERO
+            female = self.female_share[c] * self.spawning_share[c]
+            return daughters(self.eggs[c], female, self.maturity[c], self.interval[c])
+
+        return self._by_class("births", of)
+
+    def _by_class(
+        self, name: str, of: Callable[[int], Array], rests_on: list[int] | None = None
+    ) -> Rows:
+        """`rests_on` is the class whose rates each row follows from, if not its own."""
+        shared = getattr(self.origin, name, None)
         return [
-            daughters(eggs, female * spawning, mature, interval)
-            for (eggs, female, mature, interval), spawning in zip(
-                rows, self.spawning_share, strict=True
-            )
+            shared[c] if shared and source not in self.changed else of(c)
+            for c, source in enumerate(rests_on or range(len(self.survival)))
         ]
 
     @cached_property
@@ -104,7 +126,8 @@ class Rates:
         new["advance"] = dict(self.held)
         for (name, c), factor in factors.items():
             new[name][c] = np.clip(getattr(self, name)[c] * factor, *LIMITS[name])
-        return replace(self, held=new.pop("advance"), **new)
+        changed = frozenset(rate.at for rate in factors)
+        return replace(self, held=new.pop("advance"), origin=self, changed=changed, **new)
 
     def tiled(self, times: int) -> "Rates":
         """With its draws repeated, so that several changes can be tried at once."""
@@ -113,10 +136,10 @@ class Rates:
             name: [np.tile(row, times) if len(row) > 1 else row for row in getattr(self, name)]
             for name in fields
         }
-        return replace(self, **repeated)
+        return replace(self, origin=None, **repeated)
 
     def with_advance_held(self) -> "Rates":
-        return replace(self, held=dict(enumerate(self.advance)))
+        return replace(self, held=dict(enumerate(self.advance)), origin=self, changed=frozenset())
 
     def matrices(self) -> tuple[Array, Array]:
         """The survival and the birth matrix of central rates, for the censused classes."""

@@ -10,7 +10,7 @@ import numpy as np
 from rpa.biology import mortality
 from rpa.biology.fecundity import allometry
 from rpa.biology.maturity import share_mature
-from rpa.core.arrays import Array, Values, column
+from rpa.core.arrays import ONE, ZERO, Array, Values, column
 from rpa.core.errors import SpeciesError
 from rpa.model.body import Body
 from rpa.model.draws import Central
@@ -19,7 +19,6 @@ from rpa.schema.spec import FORM_BLOCKS, Biology
 from rpa.schema.values import OLDEST, central, each_age
 from rpa.wording import Message
 
-ZERO, ONE = column(0.0), column(1.0)
 HALF_MATURE = 0.5
 
 

@@ -1,14 +1,23 @@
 """A result on the terminal: the answer, then its tables; notes and progress on standard error."""
 
 import io
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from rich import box
 from rich.console import Console, ConsoleOptions, RenderResult
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+from rich.progress import (
+    BarColumn,
+    MofNCompleteColumn,
+    Progress,
+    TaskID,
+    TextColumn,
+    TimeElapsedColumn,
+)
 from rich.table import Table
 from rich.text import Text
 
@@ -24,6 +33,7 @@ ABOUT_INPUT = ("options.", "replay.", "species.", "schema.", "fit.notes.unused_o
 SUMMARY_FILE = "summary.txt"
 # Rich would break a line at a no-break space, and so part a number from its thousands.
 NO_BREAK, STAND_IN = "\u00a0", "\ue000"
+SECONDS_A_FRAME = 0.1
 
 
 def console(stderr: bool = False, **more: Any) -> Console:
@@ -123,11 +133,13 @@ class ProgressBars:
     def __init__(self) -> None:
         errors = console(stderr=True)
         columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
+        self.shown = 0.0
         self.bars = Progress(
             *columns,
             TimeElapsedColumn(),
             console=errors,
             transient=True,
+            auto_refresh=False,  # it takes a thread, and a process with threads cannot be copied
             disable=not errors.is_terminal,
         )
 
@@ -139,11 +151,17 @@ class ProgressBars:
         self.bars.start()
         task = self.bars.add_task(printable(description), total=steps)
         try:
-            yield lambda: self.bars.advance(task)
+            yield partial(self._advance, task)
         finally:
             self.bars.remove_task(task)
             if not self.bars.tasks:
                 self.bars.stop()
+
+    def _advance(self, task: TaskID) -> None:
+        self.bars.advance(task)
+        if time.monotonic() - self.shown > SECONDS_A_FRAME:
+            self.shown = time.monotonic()
+            self.bars.refresh()
 
 
 def _table(view: View, most_rows: int) -> Table:

@@ -1,12 +1,12 @@
 """A plan's sites, events and catastrophes as the arrays that the engine takes."""
 
-import hashlib
 from functools import cache
 
 import numpy as np
 
 from rpa.core.arrays import Array
 from rpa.engine.inputs import NONE, Crowding, Scaling, Sites, Strikes, Transfers
+from rpa.model.draws import named_number
 from rpa.model.rates import Rate
 from rpa.simulation.plan import CAP, Plan, ScaleCapacity, ScaleRates, Site, Transfer
 from rpa.simulation.pools import Pools
@@ -76,7 +76,7 @@ def _beta(site: Site) -> float:
 
 def _key(name: str) -> int:
     """Random numbers follow names, so the order of a file's entries changes nothing."""
-    return int.from_bytes(hashlib.sha256(name.encode()).digest()[:8]) if name else 0
+    return named_number(name) if name else 0
 
 
 def _transfers(plan: Plan, events: list[Transfer]) -> Transfers:

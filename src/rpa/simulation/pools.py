@@ -1,15 +1,15 @@
 """A plan's random years, laid out for the engine: a row of non-zero cells for each matrix."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from rpa.core.arrays import Array, aligned
 from rpa.core.store import fingerprint, remembered
-from rpa.engine.inputs import NONE, Layout, Years
+from rpa.engine.inputs import LANES, NONE, Layout, Years
 from rpa.model.draws import Sampling
 from rpa.model.model import Model
 from rpa.model.rates import Group, Rate, Rates
@@ -18,7 +18,6 @@ from rpa.simulation.plan import Plan, ScaleRates
 CELLS_IN_A_BLOCK = 2_000_000
 # Sites with rates or years of their own have a pool each, of a size that keeps them all in memory.
 CELLS_IN_ALL_POOLS, LINKED_POOL = 25_000_000, 10_000
-ROWS_IN_A_STRIP = 4096  # which stays in the processor's cache
 AT_RANDOM = np.zeros((0, 0), np.int32)
 
 
@@ -31,6 +30,10 @@ class Source:
     site: str = ""  # the name of a site whose years are partly its own
 
     def rates(self, sampling: Sampling) -> Rates:
+        if sampling.years:
+            from rpa.simulation.series import serial_rates  # the engine is slow to load
+
+            return serial_rates(self.model, sampling).scaled_groups(self.lasting)
         return self.model.sampled(sampling).scaled_groups(self.lasting)
 
 
@@ -80,7 +83,7 @@ class Block(NamedTuple):
     """Some runs, and the years that they live through."""
 
     runs: range
-    years: Years
+    years: Callable[[], Years]  # drawn when called for
 
 
 class Pools:
@@ -130,16 +133,21 @@ class Pools:
             order = AT_RANDOM
             if plan.even_years:
                 order = _even_order(pools.shape[1], plan.runs, plan.years, plan.burn_in, plan.seed)
-            yield Block(range(plan.runs), Years(pools, order, self.apart))
+            yield Block(range(plan.runs), partial(Years, pools, order, self.apart))
             return
         width = self.columns.width - len(self.columns.limited)  # without those that events add
         size = min(plan.runs, max(1, CELLS_IN_A_BLOCK // (plan.years * width)))
         size = max(1, min(size, CELLS_IN_ALL_POOLS // (plan.years * cells)))
+        if LANES < size < plan.runs:
+            size -= size % LANES
         order = np.arange(size * plan.years, dtype=np.int32).reshape(plan.years, size).T.copy()
-        for block, first in enumerate(range(0, plan.runs, size), 1):
+
+        def drawn(block: int) -> Years:
             sampling = Sampling(size * plan.years, plan.years, block, correlation)
-            pools = _tabled(self.sources, self.columns, sampling)
-            yield Block(range(first, min(first + size, plan.runs)), Years(pools, order, False))
+            return Years(_tabled(self.sources, self.columns, sampling), order, False)
+
+        for block, first in enumerate(range(0, plan.runs, size), 1):
+            yield Block(range(first, min(first + size, plan.runs)), partial(drawn, block))
 
     def _source(self, at: int) -> Source:
         site = self.plan.sites[at]
@@ -155,9 +163,8 @@ class Pools:
         plan, classes = self.plan, range(len(self.model.cycle.classes))
         stayers, breeders = set[int](), set[int]()
         for source in self.sources:
-            history = source.model.pool_history
-            stayers.update(filter(history.lingers, classes))
-            breeders.update(filter(history.breeds, classes))
+            stayers.update(source.model.stayers)
+            breeders.update(source.model.breeders)
         limited = [
             rate
             for event in plan.events
@@ -187,14 +194,12 @@ def _could_pass_its_limit(rate: Rate, event: ScaleRates) -> bool:
 
 
 def _tabled(sources: tuple[Source, ...], columns: Columns, sampling: Sampling) -> Array:
+    from rpa.engine.filling import fill_pool  # the engine is slow to load
+
     matrices = sampling.size if any(source.model.varies for source in sources) else 1
-    pools = aligned((len(sources), matrices, columns.width + columns.width % 2))
+    pools = aligned((len(sources), matrices, columns.width + columns.width % 2), zeros=False)
     for pool, source in zip(pools, sources, strict=True):
-        rows = columns.of(source.rates(sampling._replace(site=source.site)))
-        for at in range(0, matrices, ROWS_IN_A_STRIP):
-            strip = slice(at, at + ROWS_IN_A_STRIP)
-            for column, row in enumerate(rows):
-                pool[strip, column] = row[strip] if len(row) > 1 else row
+        fill_pool(pool, columns.of(source.rates(sampling._replace(site=source.site))))
     return pools
 
 
@@ -204,7 +209,7 @@ _pools = remembered(1)(_tabled)
 @remembered(2)
 def _even_order(matrices: int, runs: int, years: int, burn_in: int, seed: int) -> Array:
     """After the burn-in, every matrix comes equally often, which removes most sampling error."""
-    order: Array = (np.arange(runs * (years - burn_in)) % matrices).astype(np.int32)
+    order: Array = np.resize(np.arange(matrices, dtype=np.int32), runs * (years - burn_in))
     np.random.default_rng(seed).shuffle(order)
     order = order.reshape(runs, years - burn_in)
-    return np.concatenate([np.roll(order, 1, axis=0)[:, -burn_in:], order], axis=1)
+    return np.concatenate([np.roll(order[:, -burn_in:], 1, axis=0), order], axis=1)

@@ -1,14 +1,21 @@
 """From a plan to its paths."""
 
+from collections import deque
+from collections.abc import Callable
 from enum import Enum
 from functools import partial
 
 import numpy as np
 
-from rpa.engine.inputs import Paths, Schedule
+from rpa.core.progress import task, unheard
+from rpa.engine.inputs import Paths, Schedule, Years
 from rpa.simulation.arrays import route_arrays, site_arrays, strike_arrays, transfer_arrays
 from rpa.simulation.plan import CAP, Plan, Transfer
 from rpa.simulation.pools import Block, Pools
+from rpa.wording import Message
+
+MANY_PIECES = 40  # of work, which take long enough to show their progress
+MOST_BYTES_DRAWN = 128 * 2**20  # in the pools of correlated years that threads hold at once
 
 
 class Keep(Enum):
@@ -20,7 +27,7 @@ class Keep(Enum):
 
 
 def run(plan: Plan, keep: Keep = Keep.LOWEST) -> Paths:
-    from rpa.engine.batches import in_batches, workspace  # the engine is slow to load
+    from rpa.engine.batches import batches_of, share_out, workspace  # the engine is slow to load
 
     pools = Pools(plan)
     layout, strikes = pools.layout, strike_arrays(plan)
@@ -41,14 +48,28 @@ def run(plan: Plan, keep: Keep = Keep.LOWEST) -> Paths:
         inputs = (layout, sites, scaling, transfers, routes, strikes, schedule)
     paths = _empty_paths(plan, keep)
 
-    def work(block: Block, batch: range) -> None:
-        at = batch.start - block.runs.start
-        years = block.years._replace(order=block.years.order[at : at + len(batch)])
+    def project(years: Years, first: int, batch: range) -> None:
+        """`first` is the first run that the years are for."""
+        own = years._replace(order=years.order[batch.start - first : batch.stop - first])
         space = workspace(len(plan.sites), pools.columns.classes, pools.columns.width, chances)
-        kernel(years, *inputs, batch.start, batch.stop, paths, space)
+        kernel(own, *inputs, batch.start, batch.stop, paths, space)
 
-    for block in pools.blocks():
-        in_batches(partial(work, block), block.runs, plan.years * len(plan.sites))
+    def draw_and_project(block: Block) -> None:
+        project(block.years(), block.runs.start, block.runs)
+
+    first, *later = pools.blocks()
+    years, years_a_run = first.years(), plan.years * len(plan.sites)
+    if not kernel.signatures:  # it is compiled in this thread, where Ctrl-C can stop it
+        with task(Message("words.starting_engine")):
+            project(years, 0, range(0))
+    work: deque[Callable[[], None]] = deque()
+    work += [partial(project, years, 0, batch) for batch in batches_of(first.runs, years_a_run)]
+    work += [partial(draw_and_project, block) for block in later]
+    threads = max(1, MOST_BYTES_DRAWN // years.pools.nbytes) if later else None
+    del years  # so that its memory goes with its last batch
+    is_long = len(work) > MANY_PIECES
+    with (task if is_long else unheard)(Message("words.simulating"), len(work)) as step:
+        share_out(work, step, threads)
     return paths
 
 

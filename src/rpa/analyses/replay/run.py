@@ -6,6 +6,7 @@ from typing import Any
 
 from rpa.analyses.registry import ANALYSES
 from rpa.analyses.replay.comparing import differing_columns
+from rpa.core import store
 from rpa.core.errors import InputError
 from rpa.core.files import decode, digest, read_bytes
 from rpa.core.findings import Findings
@@ -45,7 +46,8 @@ def replay(path: str | Path) -> Findings:
         subject = _species(run, file) if "input" in run else _bare_file(run, file)
         if options.get("births"):
             options["births"] = _first_there(options["births"], file)
-        found: Findings = analysis.function(subject, **options)
+        with store.bypassed():
+            found: Findings = analysis.function(subject, **options)
         columns = {
             name: differing_columns(rows, found, name) for name, rows in stored["tables"].items()
         }
@@ -61,9 +63,18 @@ def replay(path: str | Path) -> Findings:
     if differing:
         values = {"tables": list(differing), "versions": newer or None}
         found.note(Message("replay.warnings.replay_differs", **values))
+        if "program" in newer and ("choices" in differing or _has_correlated_years(subject)):
+            found.note(Message("replay.notes.redrawn"))
     else:
         found.note(Message("replay.notes.replay_same"))
     return found
+
+
+def _has_correlated_years(subject: Species | Path) -> bool:
+    if not isinstance(subject, Species):
+        return False
+    specs = [subject.base, *map(subject.spec, subject.scenarios)]
+    return any(spec.variation.correlation.years for spec in specs)
 
 
 def _species(run: dict[str, Any], file: Path) -> Species:

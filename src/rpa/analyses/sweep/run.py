@@ -32,7 +32,7 @@ def sweep(
     scenario: Scenarios = None,
     runs: int | None = None,
     seed: int | None = None,
-    jobs: int = 1,
+    jobs: int | None = None,
     scheduler: str | None = None,
     journal: str | Path | None = None,
 ) -> Findings:
@@ -46,7 +46,7 @@ def sweep(
         scenario: One name or several; by default the analysis's first.
         runs: How many at each point.
         seed: The random seed.
-        jobs: How many local processes to use.
+        jobs: How many local processes to use; by default one.
         scheduler: The address of a Dask cluster to use.
         journal: A file from which a stopped sweep resumes. It is removed at the end.
 

@@ -2,17 +2,16 @@
 
 import hashlib
 import json
-import multiprocessing
-import os
-import signal
-import threading
+import time
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from rpa.core import store
+from rpa.core.cores import WORTH_SHARING, copies_for, processes
 from rpa.core.errors import InputError, brief
 from rpa.core.progress import task as progress
 from rpa.core.version import versions
@@ -39,11 +38,12 @@ class Task:
         return hashlib.sha256(json.dumps([*identity, versions()]).encode()).hexdigest()
 
 
-def perform(task: Task, program: str) -> str:
+def perform(task: Task, program: str, no_cache: bool = False) -> str:
     if versions()["program"] != program:
         raise InputError(Message("sweep.errors.other_version"))
     try:
-        return json.dumps(to_plain(task.function(task.species, *task.arguments)))
+        with store.bypassed(no_cache):
+            return json.dumps(to_plain(task.function(task.species, *task.arguments)))
     except (InputError, ArithmeticError, ValueError) as error:
         return json.dumps(to_plain(failure(error)))
 
@@ -55,14 +55,17 @@ def failure(error: Exception) -> Outcome:
 class Workers:
     """Use as a context: the journal is removed once everything inside it has finished."""
 
-    def __init__(self, jobs: int = 1, scheduler: str | None = None, journal: Path | None = None):
-        if not 1 <= jobs <= MOST_JOBS:
+    def __init__(
+        self, jobs: int | None = None, scheduler: str | None = None, journal: Path | None = None
+    ):
+        if jobs is not None and not 1 <= jobs <= MOST_JOBS:
             raise InputError(
                 Message("sweep.errors.jobs", jobs=jobs, most=MOST_JOBS), place="--jobs"
             )
-        if scheduler and jobs > 1:
+        if scheduler and jobs and jobs > 1:
             raise InputError(Message("sweep.errors.jobs_and_cluster"))
-        self.jobs, self.scheduler, self.journal = jobs, scheduler, journal
+        self.jobs, self.scheduler, self.journal = jobs or 1, scheduler, journal
+        self.may_spread = jobs is None and not scheduler
         self.done: dict[str, str] = {}
         self.executor: Executor | None = None
         self.stack = ExitStack()
@@ -75,7 +78,7 @@ class Workers:
                 if check == _checksum(outcome):  # a kill can leave the last line short
                     self.done[key] = outcome
         if self.scheduler or self.jobs > 1:
-            pool = _cluster(self.scheduler) if self.scheduler else _processes(self.jobs)
+            pool = _cluster(self.scheduler) if self.scheduler else processes(self.jobs, "spawn")
             self.executor = self.stack.enter_context(pool)
         return self
 
@@ -88,8 +91,9 @@ class Workers:
         """The outcomes in order. An outcome given in place of a task is passed through."""
         outcomes: list[Outcome] = []
         running: dict[Future[str], tuple[int, str]] = {}
-        program = versions()["program"]
-        with progress(description, count) as step:
+        program, executor, jobs = versions()["program"], self.executor, self.jobs
+        started = time.monotonic()
+        with progress(description, count) as step, ExitStack() as copies:
 
             def finish(at: int, key: str, outcome: str) -> None:
                 outcomes[at] = from_plain(json.loads(outcome))
@@ -105,15 +109,20 @@ class Workers:
                         return
 
             for at, task in enumerate(tasks):
+                is_long = time.monotonic() - started > WORTH_SHARING
+                if is_long and self.may_spread and not executor and copies_for(count - at) > 1:
+                    jobs = copies_for(count - at)
+                    executor = copies.enter_context(processes(jobs, "fork"))
                 outcomes.append({} if isinstance(task, Task) else task)
                 if not isinstance(task, Task):
                     step()
                 elif (key := task.key()) in self.done:
                     outcomes[at] = from_plain(json.loads(self.done[key]))
                     step()
-                elif self.executor:
-                    running[self.executor.submit(perform, task, program)] = at, key
-                    drain(IN_FLIGHT if self.scheduler else 2 * self.jobs)
+                elif executor:
+                    future = executor.submit(perform, task, program, store.is_bypassed())
+                    running[future] = at, key
+                    drain(IN_FLIGHT if self.scheduler else 2 * jobs)
                 else:
                     finish(at, key, perform(task, program))
             drain(0)
@@ -128,32 +137,6 @@ class Workers:
 
 def _checksum(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:8]
-
-
-@contextmanager
-def _processes(jobs: int) -> Iterator[Executor]:
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _become_worker)
-    try:
-        yield pool
-    except BaseException:
-        for worker in set(multiprocessing.active_children()) - others:
-            worker.terminate()
-        raise
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _become_worker() -> None:
-    os.environ["NUMBA_NUM_THREADS"] = "1"  # the other jobs have the other cores
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=follow_parent, daemon=True).start()
 
 
 @contextmanager

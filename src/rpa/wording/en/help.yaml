@@ -85,6 +85,7 @@ options:
   seed: "The random seed; by default 1."
   runs: "How many runs, draws or resamples."
   out: "By default outputs/<file stem>/<command>."
+  no_cache: "Work everything out afresh, and store nothing for later commands."
   no_figures: "Draw no figures."
   json: "Print the result as JSON, and nothing else."
   quiet: "Print nothing but errors."

@@ -2,6 +2,9 @@ warnings:
   replay_differs: "The replay differs from the stored run in: {tables}. Changed versions: {versions}."
 
 notes:
+  redrawn: >-
+    Correlated years now get other random numbers than in the first release. If that release stored this run, what
+    rests on them differs by Monte Carlo error, as with another seed.
   replay_same: The replay gave the same tables as the stored run.
 
 errors:

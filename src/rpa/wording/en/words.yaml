@@ -59,6 +59,9 @@ rate_dispersal: dispersal by {of}
 of_form: "{what} ({form})"
 status_quo: status quo
 
+assessing: Assessing the scenarios
+starting_engine: Starting the engine, which is compiled on first use
+simulating: Simulating
 searching: Searching for the least viable size
 sweeping: Sweeping
 drawing: Drawing parameters

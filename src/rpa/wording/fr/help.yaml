@@ -87,6 +87,7 @@ options:
   seed: Le germe aléatoire; par défaut 1.
   runs: Le nombre de répétitions, de tirages ou de rééchantillonnages.
   out: Par défaut outputs/<nom du fichier>/<commande>.
+  no_cache: Tout recalculer, et ne rien conserver pour les commandes suivantes.
   no_figures: Ne tracer aucune figure.
   json: Afficher le résultat en JSON, et rien d’autre.
   quiet: N’afficher que les erreurs.

@@ -4,6 +4,9 @@ warnings:
     {versions}.
 
 notes:
+  redrawn: >-
+    Les années corrélées reçoivent maintenant d’autres nombres aléatoires que dans la première version. Si ce calcul
+    vient de cette version, ce qui en dépend diffère par l’erreur de Monte-Carlo, comme avec un autre germe.
   replay_same: Le nouveau calcul a donné les mêmes tableaux que le calcul enregistré.
 
 errors:

@@ -61,6 +61,9 @@ rate_dispersal: dispersion par {of}
 of_form: "{what} ({form})"
 status_quo: statu quo
 
+assessing: Évaluation des scénarios
+starting_engine: Démarrage du moteur, compilé à sa première utilisation
+simulating: Simulation
 searching: Recherche du plus petit effectif viable
 sweeping: Balayage
 drawing: Tirage des paramètres
