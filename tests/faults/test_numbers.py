@@ -51,6 +51,14 @@ def test_a_declining_stock_has_no_sustained_yield(measure):
     assert one(found("harvest", fish), "summary", "state") == "collapses"
 
 
+@pytest.mark.parametrize("blocks", [{}, CROWDED])
+def test_a_decline_in_the_rates_that_an_mvp_replaces_is_told(blocks):
+    falling = {"survival.by_age.1": growing_at(0.8)[0]}
+    (note,) = noted(found("mvp", perch(NOISY, blocks, falling)), "written_decline")
+    assert note["growth"] == approx(0.8)
+    assert not noted(found("mvp", perch(NOISY, blocks)), "written_decline")
+
+
 def survival_ties(*changes):
     """The correlations of the normal scores of survival, to each age."""
     drawn = model_of(perch(*changes)).drawn(4000).survival[:5]
@@ -268,6 +276,24 @@ def test_a_kept_calibration_lets_a_drought_act_and_a_new_one_says_that_it_cancel
 )
 def test_a_key_that_loses_is_named(changes, note, loser):
     assert [values["key"] for values in noted(found("check", perch(changes)), note)] == [loser]
+
+
+def test_a_stated_stock_size_says_that_it_hides_a_scenario_s_changes():
+    scenarios = {
+        "dry": {"set": {"survival.by_age.4": 0.2}},
+        "ricker": {"set": {"density.curve": "ricker"}},
+    }
+    assert noted(found("harvest", perch(FISHED, scenarios=scenarios)), "size_held") == [
+        {"scenario": "dry"}
+    ]
+    per_egg = {"density": {"max_survival": 0.008, "beta": 1e-6}}
+    assert not noted(found("harvest", perch(FISHED, per_egg, scenarios=scenarios)), "size_held")
+
+
+def test_adults_that_never_mature_are_named():
+    late = {"maturity": {"at_age": 4}}
+    assert noted(found("check", perch(late)), "immature_adults") == [{"names": ("3",)}]
+    assert not noted(found("check", perch()), "immature_adults")
 
 
 def test_lengths_in_centimetres_get_a_warning_and_no_verdict():

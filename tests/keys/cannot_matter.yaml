@@ -92,7 +92,7 @@
   why: Elasticity counts no fish, and harvest counts spawners.
 - keys: [life_cycle.census]
   only: [check, elasticity, harm, mvp]
-  why: It is the same animal, so only what lists the classes can differ.
+  why: It is the same animal, which tests/crosscheck/test_same_animal.py holds to the same answers.
 - keys: [growth.start_age]
   not: [harvest]
   why: Its first year comes from the recruitment curve.

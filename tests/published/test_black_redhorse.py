@@ -40,7 +40,7 @@ def test_first_order_harm_beyond_minus_one_does_not_mean_a_rate_can_be_lost():
     (row,) = rpa.harm(FISH, scenario="growing").rows("chronic", rate="survival.1")
     assert row["harm"] == approx(-1.97, abs=0.01)
     assert row["exact"] == approx(0.000443 / 0.00907 - 1, abs=0.001)
-    assert "-95.1%" in row["advice"]
+    assert "-95%" in row["advice"]
 
 
 def test_mvp():

@@ -9,6 +9,7 @@ from rpa.footing.footing import Footing, Purpose, footing_of
 from rpa.footing.planner import Planner
 from rpa.footing.tables import FOOTING
 from rpa.footing.timing import STAGES_MISLEAD, rounded_ages, stages_against_ages
+from rpa.model.history import Levers
 from rpa.model.plausibility import implausible
 from rpa.schema.dynamics import Calibration
 from rpa.schema.overridden import first_year_replaced, overridden
@@ -16,6 +17,7 @@ from rpa.schema.spec import Spec
 from rpa.wording import Message, Words
 
 CANCELLED = 0.002  # the least change in λ worth telling of
+DECLINE = 0.99  # below which a λ is not just a stable one, rounded
 MOST_NAMES = 4
 
 
@@ -41,6 +43,7 @@ def record_footing(found: Findings, footing: Footing) -> None:
     )
     found.note(*implausible(footing.model), *overridden(footing.spec))
     found.note(*_calibration_notes(footing), *_cancelled_changes(footing))
+    found.note(*_maturity_notes(footing))
     found.note(*_matrix_notes(footing), *_variation_notes(footing), *rounded_ages(footing.model))
     if not any(map(is_told_once, found.notes)):
         found.note(*stages_against_ages(footing))
@@ -90,6 +93,8 @@ def _calibration_notes(footing: Footing) -> Iterator[Message]:
     if footing.calibration and not own:
         survival, measure = footing.model.first_year_survival, Message(f"words.{footing.measure}")
         yield Message("footing.notes.stabilised", scenario=name, measure=measure, survival=survival)
+    if not own and (written := _as_written(footing)) < min(DECLINE, footing.model.growth):
+        yield Message("footing.notes.written_decline", scenario=name, growth=written)
     if own and own.target == "trend" and footing.calibration:
         names = few_of(footing.spec.trends)
         yield Message("events.notes.trend", scenario=name, growth=footing.target, populations=names)
@@ -105,6 +110,10 @@ def _calibration_notes(footing: Footing) -> Iterator[Message]:
             yield Message("footing.notes.keep_wins", scenario=name, kept=footing.scenario.kept.name)
     elif own and own.lever != "none" and own.target != 1 and footing.curve:
         yield Message("footing.notes.target_sets_matrix", scenario=name)
+
+
+def _as_written(footing: Footing) -> float:
+    return replace(footing.model, levers=Levers()).growth
 
 
 def _cancelled_changes(footing: Footing) -> Iterator[Message]:
@@ -145,6 +154,16 @@ def _matrix_notes(footing: Footing) -> Iterator[Message]:
         yield Message(f"footing.notes.matrix_{kind}", scenario=name)
     if cycle.classes[0].stage is None:
         yield Message("footing.notes.survival_leads_in", stage=cycle.survival_stage(0))
+
+
+def _maturity_notes(footing: Footing) -> Iterator[Message]:
+    """A table of maturity, or the stage adult, may leave out or take in a class by mistake."""
+    classes, mature = footing.model.cycle.classes, footing.model.central.maturity
+    immature = [
+        c.within for at, c in enumerate(classes) if c.stage == "adult" and not mature[at][0]
+    ]
+    if immature:
+        yield Message("footing.warnings.immature_adults", names=few_of(dict.fromkeys(immature)))
 
 
 def _variation_notes(footing: Footing) -> Iterator[Message]:

@@ -13,6 +13,7 @@ from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.footing.footing import Footing, Purpose, footing_of
 from rpa.footing.telling import record_footing
+from rpa.model import lotka
 from rpa.model.stock import Stock
 from rpa.model.vital import VitalRates
 from rpa.schema.spec import Spec
@@ -84,6 +85,21 @@ def assess(found: Findings, species: Species, name: str) -> None:
         add_sensitivities(found, footing, stock)
     add_age_tests(found, footing, stock)
     record_footing(found, footing)
+    if _size_hides_changes(footing):
+        found.note(Message("harvest.warnings.size_held", scenario=name))
+
+
+def _size_hides_changes(footing: Footing) -> bool:
+    """Crowding is solved anew for the stated stock, whatever a scenario does to its rates."""
+    other = footing.scenario.kept or footing.scenario.before
+    if not other or _unmet_need(other.spec) or footing.spec.density.beta:
+        return False
+    if other.spec.density != footing.spec.density:  # another curve, for the same stock
+        return False
+    before = footing_of(other, Purpose.EQUILIBRIUM).model
+    return not math.isclose(
+        lotka.lifetime_eggs(before.central), lotka.lifetime_eggs(footing.model.central)
+    )
 
 
 def _unmet_need(spec: Spec) -> SpeciesError | None:

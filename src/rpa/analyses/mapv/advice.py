@@ -1,5 +1,6 @@
 """What a report's first page says of habitat."""
 
+from rpa.analyses.basis import footing_row
 from rpa.analyses.mapv.summary import other_needs, target_of, verdict
 from rpa.analyses.mapv.tables import MAPV
 from rpa.analyses.mvp.summary import rebound_pair
@@ -17,7 +18,8 @@ def advise(advice: Advice, found: Findings) -> None:
         sentences = [say("advice.area.pair", low=pair[0]["area_m2"], high=pair[1]["area_m2"])]
     elif first["area_m2"]:
         sentences = [say("advice.area.size", **values)]
-        if first["loosely_stable"] and first["area_if_stable_m2"]:
+        stable = footing_row(found, first["scenario"])["basis"] == "stable"
+        if first["loosely_stable"] and first["area_if_stable_m2"] and stable:
             sentences.append(say("advice.area.if_stable", **first))
     else:
         sentences = [say("advice.area.none", **first)]

@@ -22,7 +22,8 @@ def advise(advice: Advice, found: Findings) -> None:
         ]
     else:
         sentences = [say(f"advice.mvp.{'size' if first['mvp'] else 'none'}", **values)]
-        if first["mvp"] and model["loosely_stable"]:
+        stable = footing_row(found, first["scenario"])["basis"] == "stable"
+        if first["mvp"] and model["loosely_stable"] and stable:
             template = "if_stable" if first["mvp_if_stable"] else "if_stable_none"
             sentences.append(say(f"advice.mvp.{template}", **first))
     if first.get("linked"):

@@ -14,6 +14,9 @@ answers:
   no_variation: Years do not vary in this model, and there are no catastrophes.
 
 warnings:
+  size_held: >-
+    Scenario {scenario} changes the rates, but its crowding is solved anew so that the unfished stock keeps its stated
+    size. To see what the change does to that size, give density.beta in its place; summary.csv has the value.
   fishing_is_free: >-
     In scenario {scenario}, fishing costs almost no eggs, because hardly any fish would have spawned
     again. If fish are caught before they spawn, these yields are not sustainable.
