@@ -93,6 +93,46 @@ def test_a_goal_that_is_met_only_in_a_window_says_so():
     assert noted(result, "changes again")
 
 
+def test_a_narrow_window_between_too_few_and_too_many_is_found():
+    # Moving 256 of the 1,000 is too few, and moving 1,024 is too many.
+    noisy = {"survival.by_age.1": {"median": 0.1, "sdlog": 0.2}, "populations.Lower.size": 0}
+    truck = {"events.truck": {"move": 1, "from": "Upper", "to": "Lower", "years": 1}}
+    asked = {"solve": "events.truck.move", "until": "occupied=1.7", "threshold": 350}
+    row = solved(STEADY, TWO, noisy, truck, **asked, years=1, runs=2000)
+    # The source all but surely stays above 350, so the other must in 70% of runs.
+    assert row["value"] == approx(350 * stats.lognorm(0.2).ppf(0.7), rel=0.02)
+
+
+def test_the_search_goes_up_to_the_limit_of_a_key():
+    always = {"project.catastrophe": 1, "catastrophes.size": 0.5, "project.years": 1}
+    row = solved(STEADY, always, solve="catastrophes.size", until="decline=0.9")
+    assert (row["value"], row["bound"]) == (approx(0.9, abs=2e-4), "most")
+    fishway = {
+        "populations.Lower.size": 0,
+        "links.dispersal.run": {"from": "Upper", "to": "Lower", "share": 0.1},
+        "events.fishway": {"scale": "dispersal.run", "by": 1},
+    }
+    asked = {"solve": "events.fishway.by", "until": "success=1", "population": "Lower"}
+    row = solved(STEADY, TWO, fishway, **asked, years=1, target=750)
+    assert row["value"] == approx(7.5, abs=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("response", "dose"),
+    [({0: 1, 5000: 1, 9000: 0}, 7000), ({0: 0, 9: 0, 10: 1, 13: 1, 14: 0}, 9.5)],
+)
+def test_a_dose_is_sought_all_along_its_response(response, dose):
+    silt = {"events.silt": {"scale": "survival.all", "dose": 0, "response": response}}
+    row = solved(STEADY, silt, solve="events.silt.dose", until="decline=0.5", years=1)
+    assert row["value"] == approx(dose, rel=1e-3)
+
+
+def test_an_empty_site_is_not_taken_for_one_that_declines():
+    asked = {"solve": "populations.Upper.size", "until": "decline=0.5", "years": 1}
+    row = solved(STEADY, {"density.max_survival": 0.2, "populations.Upper.capacity": 1000}, **asked)
+    assert (row["value"], row["bound"]) == (3000, "most")  # 2 / (1 + 3,000 / 1,000) is a half
+
+
 @pytest.mark.parametrize(
     ("options", "words"),
     [
@@ -103,7 +143,10 @@ def test_a_goal_that_is_met_only_in_a_window_says_so():
         ({"until": "success<=0.9"}, "wrong way"),
         ({"until": "occupied=2"}, "one population"),
         ({"solve": "events.tank.ad"}, "Did you mean add"),
-        ({"solve": "events.tank.years"}, "not a single number"),
+        ({"solve": "events.tnak.add"}, "Did you mean tank"),
+        ({"solve": "populations.Uper.size"}, "Did you mean Upper"),
+        ({"solve": "events.tank.years"}, "rpa sweep"),
+        ({"solve": "events.tank"}, "not a single number"),
         ({"between": "9,2"}, "lower and a higher"),
         ({"between": "-9,2"}, "events.tank.add"),
         ({"population": "Uper"}, "Did you mean Upper"),

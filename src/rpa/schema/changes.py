@@ -45,6 +45,17 @@ def lacks_entry(data: dict[str, Any], key: str) -> bool:
     return any(fold(part) in USERS_NAMES for part in parts[max(there, default=1) - 1 : -1])
 
 
+def missing_entry(data: dict[str, Any], key: str) -> tuple[str, str] | None:
+    """The block and the name of an event, population or route that setting the key would add."""
+    for block in ("events", "populations", "links.dispersal"):
+        if fold(key).startswith(f"{block}."):
+            table, parts = value_at(data, block) or {}, key.split(".")[block.count(".") + 1 :]
+            _, name, rest = _entry(table, parts, block.rpartition(".")[2])
+            if rest and name not in table:
+                return block, name
+    return None
+
+
 def as_plain(value: Any) -> Any:
     """A deep copy of a caller's value, as a file would give it: lists, numbers and text keys."""
     return _plain(value, depth=0)

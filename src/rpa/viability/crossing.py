@@ -12,6 +12,7 @@ CLEAR = 4.0  # standard errors from the goal, at which more runs could not chang
 FEWEST_RUNS, MORE_RUNS = 400, 5  # of a first look; and the factor for each closer one
 # After this many trials with all the runs, a gap this small beside the error is not worth closing.
 FULL_TRIALS, NEGLIGIBLE = 6, 0.5
+LOOKS_AT_A_PEAK = 6
 Z = 1.96
 
 
@@ -42,15 +43,16 @@ class Search:
         """`trial` takes a value and a number of runs. Only `rounded` values are tried."""
         self.trial, self.runs, self.rounded = trial, runs, rounded
         self.tried: dict[float, Trial] = {}
+        self.looks_left = LOOKS_AT_A_PEAK
 
     def crossing(self, ladder: Sequence[float], near: float, least_if_flat: bool) -> Crossing:
         """The one nearest to `near`. The ladder is the values that are looked at first."""
         for value in ladder:
-            self._try(value, max(FEWEST_RUNS, self.runs // MORE_RUNS**2))
+            self._try(value, self._first_runs)
         while True:
             pairs = [(a, b) for a, b in pairwise(sorted(self.tried)) if self._differ(a, b)]
             if not pairs:
-                if self._settle(self._most_doubtful()):
+                if self._settle(self._most_doubtful()) or self._look_beside_a_peak():
                     continue
                 return self._uniform(least_if_flat)
             low, high = min(pairs, key=lambda pair: max(pair[0] - near, near - pair[1], 0))
@@ -86,6 +88,25 @@ class Search:
             return False
         self._try(value, trial.runs * MORE_RUNS)
         return True
+
+    def _look_beside_a_peak(self) -> bool:
+        """Where too little and too much both fail, the goal may be met between two values tried."""
+        values, best = sorted(self.tried), self._most_doubtful()
+        peak = self.tried[best]
+        ends = (self.tried[values[0]], self.tried[values[-1]])
+        stands_out = all(peak.margin - end.margin > CLEAR * end.error for end in ends)
+        if peak.meets or not stands_out or not self.looks_left:
+            return False
+        self.looks_left -= 1
+        at = values.index(best)
+        middles = {self.rounded((best + values[at + way]) / 2) for way in (-1, 1)}
+        for middle in sorted(middles - set(values)):
+            self._try(middle, self._first_runs)
+        return len(self.tried) > len(values)
+
+    @property
+    def _first_runs(self) -> int:
+        return max(FEWEST_RUNS, self.runs // MORE_RUNS**2)
 
     def _most_doubtful(self) -> float:
         return min(self.tried, key=lambda value: abs(self.tried[value].margin))

@@ -1,9 +1,9 @@
 answers:
   risk: >-
-    {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} years is
+    {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} {years:year|years} is
     {extinction_risk:pct2}. Its median goes from {size:whole} to {median:n2}.
   risk_with_events: >-
-    {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} years is
+    {species} ({scenario}): the risk that {whose} falls to {threshold:exact} {unit} or fewer within {years} {years:year|years} is
     {extinction_risk:pct2} with the events, and {risk_without:pct2} without them. With them, its median goes from {size:whole}
     to {median:n2}.
   success: "Its chance of success, which is to persist and end at {target} or more, is {success:pct2}."
@@ -21,7 +21,7 @@ answers:
   routes: Dispersal
 
 goals:
-  extinction_risk: "a risk of at most {aim} that {whose} is lost within {years} years"
+  extinction_risk: "a risk of at most {aim} that {whose} is lost within {years} {years:year|years}"
   success: "a chance of success of at least {aim} for {whose}"
   decline: "a median decline of at most {aim} in {whose}"
   years_to_target: "a median of at most {aim} years for {whose} to reach the target"
@@ -39,7 +39,7 @@ solved:
   none_at_all: >-
     {species} ({scenario}): nothing in range is enough. No {key} from {searched_from:exact} to {searched_to:exact} gives
     {goal}.
-  error: "Its 95% Monte Carlo interval is {lower:n} to {upper:n}."
+  error: "Its 95% Monte Carlo interval is {lower:n4} to {upper:n4}."
   open_error: >-
     Its Monte Carlo error has no bound on one side, as the outcome there stays too near the goal for these runs to tell
     them apart.
@@ -68,7 +68,7 @@ warnings:
 notes:
   target_is_mvp: >-
     The target is the MVP of one stable population in scenario {scenario}: {mvp:n2} {unit}, for a {risk:pct} risk of
-    falling to {threshold:exact} within {years} years, with a {catastrophe:pct} chance of catastrophe.
+    falling to {threshold:exact} within {years} {years:year|years}, with a {catastrophe:pct} chance of catastrophe.
   if_independent: >-
     In scenario {scenario}, populations are taken to share all their bad years and catastrophes,
     which is the cautious end. If they shared none, the risk to {whose} would be {apart:pct2}
@@ -100,6 +100,10 @@ errors:
   which_total_fix: Name a population, or a group for its total, with --population.
   occupied_of_one: occupied counts the populations of a total, so it cannot be the goal of one population.
   occupied_of_one_fix: Use extinction_risk for one population.
+  no_such_entry: '{block:typed} has none named "{name}".'
+  no_such_entry_fix: Add it to the file, or with --set.
+  range_of_years: "{key} is {value}, which is not a single number."
+  range_of_years_fix: "Compare ranges with rpa sweep --analysis project --vary {key}=1-2,1-5,1-10."
   not_a_number: "{key} is {value}, which is not a single number."
   not_a_number_fix: Name one number within it, or give it a single value with --set.
   no_target: "{column} needs a target, and the scenario has no MVP to serve as one."
@@ -114,7 +118,7 @@ figures:
   network:
     caption: >-
       The linked populations of {species} in scenario {scenario}{which}. The area of a circle is its number of {unit} now,
-      and its colour is its risk of extinction within {years} years; both stand at the right. Arrows to the right of the circles lead down the list, and
+      and its colour is its risk of extinction within {years} {years:year|years}; both stand at the right. Arrows to the right of the circles lead down the list, and
       those to the left lead up it; thicker ones carry a larger share.
     description: "{count} populations joined by {routes} routes. The most at risk is {worst}, at {risk:pct2}."
   of_group: ", group {group}"

@@ -48,7 +48,7 @@ solved:
   none_at_all: >-
     {species} ({scenario}) : rien ne suffit dans cette plage. Aucune valeur de la clé {key} entre
     {searched_from:exact} et {searched_to:exact} ne donne {goal}.
-  error: L’intervalle de Monte-Carlo à 95 % de cette valeur va de {lower:n} à {upper:n}.
+  error: L’intervalle de Monte-Carlo à 95 % de cette valeur va de {lower:n4} à {upper:n4}.
   open_error: >-
     L’erreur de Monte-Carlo de cette valeur n’est pas bornée d’un côté, car le résultat y reste trop proche de
     l’objectif pour que ces répétitions les distinguent.
@@ -118,6 +118,10 @@ errors:
   occupied_of_one: >-
     occupied compte les populations d’un total; ce ne peut donc pas être l’objectif d’une seule population.
   occupied_of_one_fix: Utilisez extinction_risk pour une seule population.
+  no_such_entry: "{block:typed} n’a aucune entrée nommée « {name} »."
+  no_such_entry_fix: Ajoutez-la au fichier, ou avec --set.
+  range_of_years: "{key} vaut {value}, ce qui n’est pas un nombre unique."
+  range_of_years_fix: "Comparez des périodes avec rpa sweep --analysis project --vary {key}=1-2,1-5,1-10."
   not_a_number: "{key} n’est pas un simple nombre (valeur lue : {value})."
   not_a_number_fix: Nommez l’un des nombres que contient cette clé, ou donnez-lui une seule valeur avec --set.
   no_target: "{column} exige une cible, et le scénario n’a pas de PMV qui puisse en tenir lieu."
