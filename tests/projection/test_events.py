@@ -140,6 +140,20 @@ def test_a_response_file_as_people_save_it(here, text):
     assert yearly_factors({}, with_response(here, "silt.csv")) == approx([1, 0.75, 0.5, 0.5])
 
 
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("dose,factor\n<5,1\n10,0.8\n20,0.5\n", '"<5" is not one'),
+        ("dose,factor\n,1\n10,0.8\n20,0.5\n", "must both be numbers"),
+        ("response,dose\n1,0\n0.5,2\n", "come before the doses"),
+    ],
+)
+def test_a_faulty_response_file_is_not_read_as_another_curve(here, text, words):
+    write("silt.csv", text)
+    with pytest.raises(rpa.InputError, match=words):
+        yearly_factors({}, with_response(here, "silt.csv"))
+
+
 @pytest.mark.parametrize(("function", "expected"), [("continuous", 0.75), ("step", 1)])
 def test_a_cempra_workbook_says_how_its_curve_runs(here, function, expected):
     workbook, saved = openpyxl.Workbook(), io.BytesIO()
@@ -172,6 +186,41 @@ def test_own_rates_come_after_the_calibration():
         course(result, name)[1] / course(result, name)[0] for name in ("Upper", "Lower", "Side")
     ]
     assert growth == approx([1.2, 0.6, 2])
+
+
+@pytest.mark.parametrize(("age", "own"), [(1, 0.04), (2, 0.3)])
+def test_a_survival_that_a_population_sets_escapes_the_m0_lever(age, own):
+    # Both survivals, 0.04 and 0.25, are halved on logs: 0.2 × 0.5 × 10 daughters is 1.
+    biennial = {
+        "life_cycle": {"census": "pre-breeding", "max_age": 2, "stages": {"young": 1, "adult": 2}},
+        "survival.by_age": {"1": 0.04, "2": 0.25},
+        "fecundity.by_age": {"2": 20},
+        "calibrate": {"lever": "m0", "target": 1},
+        "populations.Upper.set": {f"survival.by_age.{age}": own},
+    }
+    other = {1: 0.5, 2: 0.2}[age]
+    assert course(projected(biennial))[2] == approx(1000 * own * other * 10, rel=1e-3)
+
+
+def test_a_factor_that_cannot_have_its_effect_is_told():
+    def told(words, *changes, **events):
+        return noted(projected(*changes, {"events": events}), words)
+
+    assert told("past its limit", a={"scale": "spawning_interval", "by": 0.5})
+    assert told("past its limit", a={"scale": "survival.adult", "by": 2})
+    assert not told("past its limit", a={"scale": "survival.adult", "by": 1.5})
+    run = {"links.dispersal.run": {"from": "Upper", "to": "Lower", "share": 0.1}}
+    dam, fishway = ({"scale": "dispersal.run", "by": by} for by in (0, 2))
+    assert told("fishway does nothing", TWO, run, dam=dam, fishway=fishway)
+    assert told("does nothing", TWO, run, {"links.dispersal.run.share": 0}, fishway=fishway)
+    assert not told("does nothing", TWO, run, dam=dam | {"years": "1-3"}, fishway=fishway)
+
+
+def test_a_sweep_tells_of_a_misspelt_event():
+    fish = dace({"events.tank": {"add": 5}})
+    for name, told in (("tank", False), ("tnak", True)):
+        result = rpa.sweep(fish, analysis="project", vary={f"events.{name}.add": [1, 2]})
+        assert noted(result, "Check its spelling") == told
 
 
 def restocked(events, threshold=50):
@@ -225,6 +274,12 @@ MISTAKES = {
     "no fish of age 0": {"events.a": {"add": 5, "stage": "yoy"}},
     "does not apply beside remove": {"events.a": {"remove": 5, "survival": 0.5}},
     "needs response": {"events.a": {"scale": "survival.yoy", "dose": 5}},
+    "looks like percent": {
+        "events.a": {"scale": "survival.yoy", "dose": 5, "response": {0: 100, 9: 50}}
+    },
+    "has 501 entries, but may have at most 500": {
+        "populations": {n: {"size": 5} for n in range(501)}
+    },
     "looks like a calendar year": {"events.a": {"remove": 5, "years": 2030}},
     "years are calendar years": {"events.a": {"remove": 5, "years": 3}, "project.start": 2026},
     "Give it a capacity": CROWDED | {"populations.Upper.size": 0},

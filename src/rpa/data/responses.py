@@ -9,11 +9,11 @@ from rpa.core.errors import InputError, brief
 from rpa.data.formats import read_grid
 from rpa.data.grid import Grid, is_number
 from rpa.data.numbers import MISSING, AmbiguousNumber, decimal_mark, parse_number
-from rpa.schema.events import MOST_POINTS, ResponseFile
+from rpa.schema.events import LARGEST_RESPONSE, MOST_POINTS, ResponseFile
 from rpa.wording import Message
 
 PERCENT = re.compile(r"%|per ?cent|pour ?cent|(?<![a-z])pct(?![a-z])", re.IGNORECASE)
-LARGEST_FACTOR = 10  # above it, a response that does not say so is likely in percent
+RESPONSE, DOSE = (re.compile(word, re.IGNORECASE) for word in ("r[eé]s?ponse", "dose"))
 
 
 class Curve(NamedTuple):
@@ -25,8 +25,10 @@ class Curve(NamedTuple):
 def read_response(path: Path, given: ResponseFile) -> Curve:
     grid = read_grid(path, given.sheet, given.encoding)
     _drop_empty_columns(grid)
-    first = next((at for at, row in enumerate(grid.rows) if _is_point(row)), len(grid.rows))
+    first = _first_point(grid)
     header = grid.rows[first - 1] if first else []
+    if _is_swapped(header):
+        raise InputError(Message("stressors.errors.swapped"), place=grid.place(first - 1))
     responses = _points(grid, first, decimal_mark(grid, given.decimal))
     if not 2 <= len(responses) <= MOST_POINTS:
         problem = Message("stressors.errors.points", count=len(responses), most=MOST_POINTS)
@@ -48,8 +50,22 @@ def _bare(cell: str) -> str:
     return cell.removesuffix("%").strip()
 
 
-def _is_point(row: list[str]) -> bool:
-    return len(row) > 1 and is_number(_bare(row[0]))
+def _first_point(grid: Grid) -> int:
+    """A row with a response but no readable dose, such as <5, is a faulty point and no header."""
+
+    def has_number(at: int, column: int) -> bool:
+        return len(grid.rows[at]) > 1 and is_number(_bare(grid.rows[at][column]))
+
+    first = next((at for at in range(len(grid.rows)) if has_number(at, 0)), len(grid.rows))
+    while first and has_number(first - 1, 1):
+        first -= 1
+    return first
+
+
+def _is_swapped(header: list[str]) -> bool:
+    if len(header) < 2 or DOSE.search(header[0]) or RESPONSE.search(header[1]):
+        return False
+    return bool(RESPONSE.search(header[0]) or DOSE.search(header[1]))
 
 
 def _points(grid: Grid, first: int, mark: str | None) -> dict[float, float]:
@@ -93,7 +109,7 @@ def _unit(grid: Grid, header: list[str], first: int, largest: float) -> float:
     in_percent = len(header) > 1 and bool(PERCENT.search(header[1]))
     if in_percent and largest <= 1:
         raise InputError(Message("stressors.errors.shares_as_percent"), place=grid.origin)
-    if not in_percent and largest > LARGEST_FACTOR:
+    if not in_percent and largest > LARGEST_RESPONSE:
         problem = Message("stressors.errors.percent_as_shares", value=largest)
         raise InputError(problem, place=grid.origin)
     return 100.0 if in_percent else 1.0

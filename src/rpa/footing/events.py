@@ -44,7 +44,7 @@ def events_for(spec: Spec, models: Mapping[str, Model], years: int) -> Iterator[
         else:
             scaled: dict[Group, list[int]] = {}
             for place in places:
-                scaled.setdefault(_rates(key, event, models[place]), []).append(sites[place])
+                scaled.setdefault(rates_of(key, event, models[place]), []).append(sites[place])
             yield from (ScaleRates(name, rates, factors, tuple(at)) for rates, at in scaled.items())
 
 
@@ -121,7 +121,7 @@ def _transfers(
         yield Transfer(name, None, site, fish, tuple(spread / spread.sum()), arriving)
 
 
-def _rates(key: str, event: EventBlock, model: Model) -> Group:
+def rates_of(key: str, event: EventBlock, model: Model) -> Group:
     assert event.scale
     name = entry_named(event.scale, model.names.every) or fold(event.scale)
     return model.names.find(name, f"{key}.scale")

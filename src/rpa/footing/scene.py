@@ -1,16 +1,22 @@
 """What a projection of the file's populations needs checked before any work, and told after."""
 
 from collections.abc import Iterator
+from functools import cache, partial
 
+import numpy as np
+
+from rpa.core.arrays import Array
 from rpa.core.errors import SpeciesError
 from rpa.core.findings import Findings
-from rpa.footing.events import acting_years, classes_of
+from rpa.footing.events import acting_years, classes_of, factors_of, rates_of
 from rpa.footing.footing import Purpose, footing_of
 from rpa.footing.network import group_plan
 from rpa.footing.planner import Planner
 from rpa.footing.sites import capacity_notes, capacity_of, own_model, own_rate_notes
 from rpa.footing.telling import few_of
-from rpa.schema.events import span_of
+from rpa.model.model import Model
+from rpa.model.rates import LIMITS
+from rpa.schema.events import EventBlock, span_of
 from rpa.schema.references import known_as, places_of, reserved_names
 from rpa.schema.spec import Spec
 from rpa.simulation.plan import Plan
@@ -70,6 +76,7 @@ def scene_notes(planner: Planner) -> Iterator[Message]:
         if (population.lower is None) != (population.upper is None):
             yield Message("events.notes.one_bound", population=name)
     yield from _event_notes(planner)
+    yield from _blunted_notes(planner)
     yield from _egg_notes(planner)
 
 
@@ -83,6 +90,39 @@ def _event_notes(planner: Planner) -> Iterator[Message]:
         if names := few_of(place for place in places if not capacity_of(planner, place)):
             key = "events.warnings.capacity_event_unused"
             yield Message(key, scenario=scenario, event=name, populations=names)
+
+
+def _blunted_notes(planner: Planner) -> Iterator[Message]:
+    """Of factors that meet a rate's limit, or a route that nothing takes."""
+    spec, scenario = planner.spec, planner.footing.scenario.name
+    scaling = {name: event for name, event in spec.events.items() if event.kind == "scale"}
+    factors = {name: np.array(factors_of(name, spec, spec.project.years)) for name in scaling}
+    routes = {
+        name: known_as(event.route, spec.links.dispersal)
+        for name, event in scaling.items()
+        if event.route is not None
+    }
+    for name, route in routes.items():
+        others = [factors[other] for other in routes if other != name and routes[other] == route]
+        shares = spec.links.dispersal[route].share * np.prod(others, axis=0)
+        if factors[name].any() and (acts := factors[name] != 1).any() and not (shares * acts).any():
+            case = {"scenario": scenario, "event": name}
+            yield Message("events.warnings.route_closed", **case, route=route)
+    model_of = cache(partial(own_model, planner))
+    for name, event in scaling.items():
+        if name in routes or event.scales_capacity:
+            continue
+        models = {id(model): model for model in map(model_of, places_of(event, spec))}
+        if any(_passes_a_limit(name, event, model, factors[name]) for model in models.values()):
+            yield Message("events.warnings.capped", scenario=scenario, event=name, rate=event.scale)
+
+
+def _passes_a_limit(name: str, event: EventBlock, model: Model, factors: Array) -> bool:
+    for field, c in rates_of(f"events.{name}", event, model):
+        scaled, (low, high) = getattr(model.central, field)[c] * factors, LIMITS[field]
+        if scaled.min() < low or scaled.max() > high:
+            return True
+    return False
 
 
 def _egg_notes(planner: Planner) -> Iterator[Message]:

@@ -12,6 +12,7 @@ from rpa.footing.calibration import uncrowded
 from rpa.footing.habitat import HECTARE, area_per_counted
 from rpa.footing.planner import Planner
 from rpa.footing.telling import few_of
+from rpa.model.life_cycle import FishClass
 from rpa.model.model import Model
 from rpa.schema.document import fold
 from rpa.schema.own_rates import with_own_rates
@@ -43,19 +44,21 @@ def site_of(planner: Planner, name: str) -> Site:
 
 
 def own_model(planner: Planner, name: str) -> Model:
-    """The scenario's levers are held, unless the population sets the very rate that one solves."""
+    """The scenario's levers are held, but a survival that the population sets stands as it is."""
     spec, shared = planner.spec, planner.model
     keys = _keys_set(spec.populations[name])
     if not keys:
         return shared
     try:
         model = replace(Model.of(with_own_rates(spec, name).biology), levers=shared.levers)
-        if "survival.lorenzen.m0" in keys:
-            model = model.with_levers(m0=1.0)
+        if shared.levers.m0 != 1:
+            as_written = tuple(_survivals_set(model, keys))
+            model = replace(model, levers=model.levers._replace(as_written=as_written))
         density = model.biology.density
         if planner.curve and (density.max_survival or density.recruits):
             return uncrowded(model)
-        if any(_is_first_year(key, model) for key in keys):
+        young = model.cycle.classes[0]
+        if all(_is_listed(keys, model, form, young) for form in young.forms):
             return model.with_levers(first_year_survival=1.0)
         return model
     except SpeciesError as error:
@@ -114,8 +117,6 @@ def own_rate_notes(planner: Planner) -> Iterator[Message]:
         if _same_matrix(model, shared) and all(key.startswith(SURVIVAL_TABLES) for key in keys):
             yield Message("events.warnings.set_unused", **case)
         yield Message("events.notes.own_rates", **case, growth=model.growth, usual=shared.growth)
-        if model.levers.m0 != 1 and any(key.startswith(SURVIVAL_TABLES) for key in keys):
-            yield Message("events.warnings.set_scaled", **case, factor=model.levers.m0)
 
 
 def _is_crowded(planner: Planner) -> bool:
@@ -133,14 +134,28 @@ def _keys_set(population: Population) -> list[str]:
     return [leaf for key, value in population.set.items() for leaf in leaves(fold(key), value)]
 
 
-def _is_first_year(key: str, model: Model) -> bool:
-    table, _, entry = key.rpartition(".")
-    if table == "survival.by_stage":
-        return entry in {
-            fold(model.cycle.classes[0].within),
-            fold(model.cycle.classes[0].stage or ""),
-        }
-    return table in SURVIVAL_TABLES and 1 in (ages_in(entry) or ())
+def _survivals_set(model: Model, keys: list[str]) -> Iterator[tuple[str | None, int]]:
+    """The forms and steps whose survival these keys give, by a table or by m0."""
+    for fish in model.cycle.classes:
+        for form in fish.forms:
+            vital = model.centre.forms[form]
+            by_m0 = f"{fold(vital.blocks['survival'][0])}.lorenzen.m0" in keys
+            if _is_listed(keys, model, form, fish) or (
+                by_m0 and not vital.survival_is_listed(fish.step)
+            ):
+                yield form, fish.step
+
+
+def _is_listed(keys: list[str], model: Model, form: str | None, fish: FishClass) -> bool:
+    """Whether one of the keys is the entry for this class in a table of survival."""
+    block = fold(model.biology.block(form, "survival")[0])
+    for table, _, entry in (key.rpartition(".") for key in keys):
+        if table == f"{block}.by_stage" and entry in (fold(fish.within), fold(fish.stage or "")):
+            return True
+        by_age = table in (f"{block}.by_age", f"{block}.mortality_by_age")
+        if by_age and fish.step + 1 in (ages_in(entry) or ()):
+            return True
+    return False
 
 
 def _same_matrix(one: Model, other: Model) -> bool:

@@ -21,6 +21,7 @@ class Levers(NamedTuple):
 
     first_year_survival: float = 1.0
     m0: float = 1.0
+    as_written: tuple[tuple[str | None, int], ...] = ()  # the forms and steps that m0 leaves alone
 
 
 class History:
@@ -72,9 +73,13 @@ class History:
         survival = []
         for c, (parts, noise) in enumerate(zip(self.survival, self.noise, strict=True)):
             factor = levers.first_year_survival * self.first_year_factor if c == 0 else 1.0
+            fish = self.cycle.classes[c]
+            powers = [
+                1.0 if (form, fish.step) in levers.as_written else levers.m0 for form in fish.forms
+            ]
             terms = [
-                _product(factor * weight, spread, _raised(base, column(levers.m0)))
-                for weight, spread, base in parts
+                _product(factor * weight, spread, _raised(base, column(power)))
+                for (weight, spread, base), power in zip(parts, powers, strict=True)
             ]
             row = np.minimum(sum(terms[1:], terms[0]), 1.0)
             survival.append(row if noise is None else _raised(row, noise))

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -38,7 +39,7 @@ class Model:
             model._check()
         return model
 
-    def with_levers(self, **levers: float) -> "Model":
+    def with_levers(self, **levers: Any) -> "Model":
         return replace(self, levers=self.levers._replace(**levers))
 
     @cached_property

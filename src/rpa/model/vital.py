@@ -57,6 +57,12 @@ class VitalRates:
         problem = Message("model.errors.no_survival", key=key, name=self.names[step])
         raise SpeciesError(f"{key}.by_stage", problem)
 
+    def survival_is_listed(self, step: int) -> bool:
+        """Whether a table gives it, and not a formula."""
+        entry = step + 1 if self.tabled_by_age else step
+        instantaneous = each_age(self.blocks["survival"][1].mortality_by_age)
+        return entry in self.tables["survival"] or entry in instantaneous
+
     def maturity(self, step: int) -> Array:
         key, _ = self.blocks["maturity"]
         if (rate := self.tables["maturity"].get(step)) is not None:

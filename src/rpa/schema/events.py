@@ -25,6 +25,7 @@ from rpa.schema.values import (
 from rpa.wording import Message
 
 MOST_EVENTS, MOST_POINTS = 500, 2000
+LARGEST_RESPONSE = 10  # above it, one that does not say so is likely in percent
 CAPACITY, DISPERSAL = "capacity", "dispersal."  # what an event may scale, besides a rate
 # The keys that each kind of event may have, besides its own and its years.
 KINDS = {
@@ -161,6 +162,10 @@ class EventBlock(Sourced):
             self._refuse(("in_",) if self.route is not None else (), f"scale: {self.scale}")
         self._require(("response",) if self.dose is not None else ())
         self._require(("from_", "to") if self.kind == "move" else ())
+        # Measured against today's, a response may be in any unit.
+        largest = max(self.response.values()) if isinstance(self.response, dict) else 0
+        if largest > LARGEST_RESPONSE and self.today is None and self.route is None:
+            raise Invalid(Message("events.errors.response_in_percent", value=largest))
         return self
 
     def _refuse(self, keys: list[str] | tuple[str, ...], beside: str) -> None:

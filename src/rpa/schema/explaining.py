@@ -100,6 +100,9 @@ def _broken_rule(item: dict[str, Any], **about: Words) -> tuple[Message, Words]:
     for limit, template in BOUNDS.items():
         if limit in context:
             return Message(template, bound=context[limit], **about), ""
+    if kind == "too_long" and isinstance(item["input"], dict):
+        counts = {"most": context["max_length"], "count": len(item["input"])}
+        return Message("schema.errors.too_many_named", **counts, **about), ""
     for limit, template in (TEXT_LENGTHS if kind.startswith("string") else LIST_LENGTHS).items():
         if limit in context:
             fix = Message("schema.fixes.check_commas")

@@ -49,7 +49,7 @@ def other_needs(found: Findings) -> list[str]:
 def _templates(row: Row) -> list[str]:
     if not row["area_m2"]:
         return ["none"]
-    templates = ["headline"]
+    templates = ["headline_linked" if row.get("linked") else "headline"]
     if row["risk"]:
         templates.append("target")
     if row.get("linked"):

@@ -122,12 +122,13 @@ def _answers(scenario: Scenario, study: Viability, with_harm: bool = True) -> Ou
         area = mvp * area_per_counted(study.footing) if mvp else None
     except SpeciesError:  # no lengths; mapv is the command that says what is missing
         area = None
+    levers = study.footing.model.levers
     return {
         "lambda": matrix.growth,
         "harm": _allowable_harm(matrix) if with_harm else None,
         "mvp": mvp,
         "area_m2": area,
-        "levers": list(study.footing.model.levers),
+        "levers": [levers.first_year_survival, levers.m0],
     }
 
 

@@ -5,6 +5,8 @@ errors:
   not_years_fix: "Write one year such as 3, a range such as 1-5, or 5- for good."
   not_a_point: '{key} has the entry "{entry}", but its entries must be single numbers.'
   not_a_point_fix: "Write a table such as {{1: 1, 50: 0.9}}. Values between its entries are interpolated."
+  response_in_percent: "{key} has a response of {value:exact}, which looks like percent, but a response is a factor."
+  response_in_percent_fix: Write 80% as 0.8, or give the dose today that the responses are measured against.
   point_twice: "{key} has the entry {entry} twice."
   point_twice_fix: Keep one.
   stray: "{key} has {name}, which does not apply beside {beside}."
@@ -60,9 +62,12 @@ warnings:
   capacity_unused: "Scenario {scenario} has no density dependence, so the capacity or habitat of {populations:and} does not apply, and nothing limits growth."
   capacity_event_unused: "In scenario {scenario}, the event {event} scales a capacity that is not in force for {populations:and}, so it does nothing there."
   set_unused: "In scenario {scenario}, the rates that {population} sets for itself change nothing."
-  set_scaled: >-
-    In scenario {scenario}, the calibration multiplies all mortality by {factor:n}, and so also that of the
-    survival that {population} sets for itself.
+  capped: >-
+    In scenario {scenario}, the event {event} would take {rate} past its limit, so it has less effect than its
+    factor says, or none. A share cannot pass 1, and a spawning interval cannot be under a year.
+  route_closed: >-
+    In scenario {scenario}, the event {event} does nothing: no fish take the route {route} in its years, as its share
+    or another event's factor is 0, and factors multiply.[[ For a fishway, raise the factor of the barrier itself.]]
   cycles: >-
     In scenario {scenario} the Ricker curve overcompensates, so numbers cycle about their capacity and never settle.
   collapses: >-

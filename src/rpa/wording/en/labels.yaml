@@ -166,6 +166,8 @@ in_sensitivity:
 in_prospects:
   size: Size now
   decline: Decline in three generations
+in_sweep:
+  decline: Decline in three generations
 in_schedule:
   what: What it does
 in_routes:
@@ -196,6 +198,7 @@ axis_spawners: Share of spawners (%)
 axis_share: Share of the variance
 quantity_lambda: λ
 quantity_harm: Lasting change to all survival that brings λ to 1
+quantity_decline: Decline in three generations
 quantity_mvp: MVP
 quantity_area_m2: Area
 legend_case: threshold {threshold:exact}, {catastrophe:pct} catastrophes, {years} years

@@ -5,6 +5,8 @@ answers:
   headline: >-
     One population of {species} ({scenario}) needs {area_m2:area} of suitable habitat for {target} {unit}
     and their young.
+  headline_linked: >-
+    {species} ({scenario}) needs {area_m2:area} of suitable habitat for {target} {unit} and their young.
   pair: >-
     One population of {species} needs {low:area} of suitable habitat if it rebounds after bad years (scenario
     {rebounding}), and {high:area} if it does not (scenario {other}). Neither figure is safe alone.
@@ -20,7 +22,7 @@ answers:
   short: "The {available_m2:area} available in all is not enough for even one such population."
   no_verdict: "There is no verdict on the {available_m2:area} available in all: see the notes."
   two_readings: "There is no verdict on the {available_m2:area} available in all, as the two meanings of stable disagree."
-  linked: "That is for its {linked} linked populations together."
+  linked: "That is for the total of its {linked} linked populations."
 
 notes:
   area: Areas are of wholly suitable habitat that stages do not share, with nothing added for migration or spawning.

@@ -88,6 +88,8 @@ errors:
   text_too_short: "{key} is {value}, but must be at least {count} characters long."
   text_too_long: "{key} is {value}, but must be at most {count} characters long."
   too_few_entries: "{key} is {value}, but must be at least {count} entries long."
+  too_many_named: "{key} has {count:whole} entries, but may have at most {most:whole}."
+  too_many_named_fix: Merge some, or leave some out.
   too_many_entries: "{key} is {value}, but must be at most {count} entries long."
   negative: "{key} is {value:typed}, but must be 0 or more."
   not_positive: "{key} is {value:typed}, but must be above 0."

@@ -1,6 +1,8 @@
 errors:
   points: "a dose–response curve needs from 2 to {most:whole} doses, and this has {count:whole}."
   points_fix: Put the doses in the first column and their responses in the second.
+  swapped: by their headers, the responses come before the doses.
+  swapped_fix: Put the doses in the first column and their responses in the second.
   not_a_number: 'a dose and its response must both be numbers, and "{value}" is not one.'
   not_a_number_fix: Fill in the row, or remove it.
   ambiguous: "{value} could have a decimal mark or a thousands mark."

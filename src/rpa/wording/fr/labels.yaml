@@ -166,6 +166,8 @@ in_sensitivity:
 in_prospects:
   size: Effectif actuel
   decline: Déclin en trois générations
+in_sweep:
+  decline: Déclin en trois générations
 in_schedule:
   what: Effet
 in_routes:
@@ -196,6 +198,7 @@ axis_spawners: Part des géniteurs (%)
 axis_share: Part de la variance
 quantity_lambda: λ
 quantity_harm: Variation durable de toute la survie qui ramène λ à 1
+quantity_decline: Déclin en trois générations
 quantity_mvp: PMV
 quantity_area_m2: Superficie
 legend_case: seuil de {threshold:exact}, catastrophes à {catastrophe:pct}, {years} ans

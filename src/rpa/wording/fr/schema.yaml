@@ -84,6 +84,8 @@ errors:
   text_too_short: "{key} doit compter au moins {count} {count:caractère|caractères} (valeur lue : {value})."
   text_too_long: "{key} doit compter au plus {count} {count:caractère|caractères} (valeur lue : {value})."
   too_few_entries: "{key} doit compter au moins {count} {count:entrée|entrées} (valeur lue : {value})."
+  too_many_named: "{key} compte {count:whole} entrées, et la limite est de {most:whole}."
+  too_many_named_fix: Regroupez-en certaines, ou retirez-en.
   too_many_entries: "{key} doit compter au plus {count} {count:entrée|entrées} (valeur lue : {value})."
   negative: "{key} doit valoir au moins 0 (valeur lue : {value:typed})."
   not_positive: "{key} doit dépasser 0 (valeur lue : {value:typed})."

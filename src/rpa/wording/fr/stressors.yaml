@@ -1,6 +1,8 @@
 errors:
   points: une courbe dose-réponse exige de 2 à {most:whole} doses, et celle-ci en a {count:whole}.
   points_fix: Mettez les doses dans la première colonne, et leurs réponses dans la seconde.
+  swapped: d’après les en-têtes, les réponses précèdent les doses.
+  swapped_fix: Mettez les doses dans la première colonne et leurs réponses dans la seconde.
   not_a_number: une dose et sa réponse doivent être des nombres, et « {value} » n’en est pas un.
   not_a_number_fix: Complétez la ligne, ou retirez-la.
   ambiguous: dans {value}, le séparateur peut être celui des décimales ou celui des milliers.
