@@ -202,7 +202,7 @@ labels:
   large_growing: {en: "large form, growing", fr: "grande forme, en croissance"}
   small_declining: {en: "small form, declining", fr: "petite forme, en déclin"}
   small_collapsing: {en: "small form, collapsing", fr: "petite forme, en chute"}
-  uncertain: {en: uncertain inputs, fr: intrants incertains}
+  uncertain: {en: with uncertainty, fr: avec incertitude}
   j1: {en: juvenile 1, fr: juvénile 1}
   j2: {en: juvenile 2, fr: juvénile 2}
   j3: {en: juvenile 3, fr: juvénile 3}

@@ -131,7 +131,7 @@ labels:
   high_flow: {en: high flow, fr: fort débit}
   maximum_growth: {en: maximum growth, fr: croissance maximale}
   from_temperature: {en: from temperature, fr: d’après la température}
-  uncertain: {en: uncertain inputs, fr: intrants incertains}
+  uncertain: {en: with uncertainty, fr: avec incertitude}
 
 published:
   - {what: {en: From temperature, fr: D’après la température},

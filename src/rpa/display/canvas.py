@@ -93,7 +93,7 @@ def panels(
     for at, (axes, title) in enumerate(zip(grid, titles, strict=False)):
         axes.set_title(wrapped(title, 75 // across) if len(titles) > 1 else "")
         if at + across >= len(titles):
-            axes.set_xlabel(wrapped(x, 90 // across, 3))
+            axes.set_xlabel(wrapped(x, 90 // across if across < 3 else 24, 3))
         if at % across == 0:
             axes.set_ylabel(wrapped(y, 34 if down > 1 else 45))
     return figure, grid[: len(titles)]

@@ -33,10 +33,17 @@ class Summary:
     answers: list[str] = field(default_factory=list)
     views: list[View] = field(default_factory=list)
     closing: list[str] = field(default_factory=list)
+    _kinds: dict[Any, str] = field(default_factory=dict)
 
-    def answer(self, *sentences: str) -> None:
-        """A paragraph."""
+    def answer(self, *sentences: str, kind: Any = None) -> None:
+        """A paragraph. Those of one `kind` say the same but for their numbers."""
         self.answers.append(" ".join(sentences))
+        self._kinds.setdefault(kind or self.answers[-1], self.answers[-1])
+
+    @property
+    def leading(self) -> list[str]:
+        """The first answer of each kind."""
+        return list(self._kinds.values())
 
     def show(
         self,

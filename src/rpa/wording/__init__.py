@@ -23,7 +23,7 @@ from typing import Any, TypeAlias
 
 from rpa.wording.conventions import is_singular, listed, long_date
 from rpa.wording.languages import ENGLISH, has_template, language, lookup, speaking
-from rpa.wording.names import name_of, naming
+from rpa.wording.names import is_scenario, name_of, naming
 from rpa.wording.numbers import written
 
 __all__ = [
@@ -97,7 +97,11 @@ def say(key: str, /, **values: Any) -> str:
     """A template, filled in. Users' text is only ever a value, never a template."""
     template, parts = DIRECTION.sub(r"\1" if _directing.get() else "", lookup(key)), []
     for text, name, style, _ in Formatter().parse(template):
-        parts += [text, _filled(name, values[name], style or "") if name else ""]
+        filled = _filled(name, values[name], style or "") if name else ""
+        # In "scenario small form grows", only quotation marks show where the name ends.
+        if " " in filled and is_scenario(name) and text.lower().endswith(lookup("words.scenario")):
+            filled = say("words.quoted_title", title=filled)
+        parts += [text, filled]
     return "".join(parts)
 
 

@@ -72,6 +72,11 @@ def name_of(kind: str, key: object) -> str:
     return _translated(key, glossary)
 
 
+def is_scenario(kind: str | None) -> bool:
+    """Whether a value of this kind is now shown as the words for a scenario."""
+    return _glossary.get() is not None and SAME_KIND.get(kind or "", kind) == "scenario"
+
+
 def _translated(text: str, glossary: Glossary) -> str:
     return glossary.translations.get(text, {}).get(language(), text)
 
@@ -130,6 +135,12 @@ def _block(key: str, glossary: Glossary) -> str:
     return _spaced(key, glossary)
 
 
+def _group(key: str, glossary: Glossary) -> str:
+    """A fit's group is a block of the species file, or else a value in the user's data."""
+    head, dotted, _ = key.partition(".")
+    return _block(key, glossary) if dotted and lookup(f"labels.names.block.{head}", "") else key
+
+
 def _parameter(key: str, glossary: Glossary) -> str:
     """mean_2 as the mean of mode 2."""
     stem, _, number = key.rpartition("_")
@@ -152,6 +163,7 @@ COMPOSED = {
     "rate": _rate,
     "strategy": _strategy,
     "block": _block,
+    "group": _group,
     "parameter": _parameter,
     "flag": _flags,
 }

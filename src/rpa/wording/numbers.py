@@ -45,11 +45,7 @@ def change(share: float) -> str:
 
 
 def area(square_metres: float) -> str:
-    unit, size = "square_metres", 1.0
-    if square_metres >= 1e7:
-        unit, size = "square_kilometres", 1e6
-    elif square_metres >= 1e3:
-        unit, size = "hectares", 1e4
+    unit, size = ("hectares", 1e4) if square_metres >= 1e3 else ("square_metres", 1.0)
     return str(lookup(f"words.{unit}")).format(area=rounded(square_metres / size, 2))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpa.analyses.check.summary import leading_scenario
 from rpa.core.findings import Findings
 from rpa.core.tables import Row, distinct
 from rpa.display.canvas import (
@@ -48,7 +49,7 @@ def life_history(found: Findings) -> Picture:
             )
             if form:
                 named(line, name_of("form", form))
-        axes.set_ylabel(label(name))
+        axes.set_ylabel(wrapped(label(name), 24))
         last = max(row["age"] for row in rows)
         axes.set(
             xlim=(-0.05 * last, 1.05 * last), ylim=(0, 1.08 * max(r[column] or 0 for r in rows))
@@ -68,7 +69,7 @@ def life_history(found: Findings) -> Picture:
 
 
 def _first_scenario(found: Findings) -> list[Row]:
-    return found.rows("life_history", scenario=found.tables["life_history"][0]["scenario"])
+    return found.rows("life_history", scenario=leading_scenario(found))
 
 
 def _life_cycle(found: Findings, rows: list[Row]) -> Picture:
@@ -99,7 +100,7 @@ def _life_cycle(found: Findings, rows: list[Row]) -> Picture:
         if form:
             first = next(place for place, row in zip(places, path, strict=True) if row["form"])
             name = wrapped(name_of("form", form), 30, 1)
-            axes.annotate(name, first, (-12, -24), textcoords="offset points", style="italic")
+            axes.annotate(name, first, (-20, -28), textcoords="offset points", style="italic")
         # Every breeder drops to a rail that runs back to the egg.
         rail = height - 0.42 if height <= 0 else height + 0.55
         breeders = [place for place, row in zip(places, path, strict=True) if row["daughters"]]
@@ -139,12 +140,13 @@ def _node(
     colour: str,
 ) -> None:
     x, y = place
-    name = row["class"].removesuffix(f"_{row['form']}")
-    text = wrapped(name, 7)
-    axes.plot(x, y, "o", ms=29, mfc="white", mew=1.5, color=colour, clip_on=False)
-    axes.text(x, y, text, ha="center", va="center", fontsize=7)
+    name = name_of("class", row["class"].removesuffix(f"_{row['form']}"))
+    lines = wrapped(name, 8, 3).splitlines()
+    axes.plot(x, y, "o", ms=34, mfc="white", mew=1.5, color=colour, clip_on=False)
+    size = 8 if len(name) < 5 else 7 if len(lines) < 3 else 6
+    axes.text(x, y, "\n".join(lines), ha="center", va="center", fontsize=size, linespacing=1)
     if before:
-        _arrow(axes, before, place, GREY, 15)
+        _arrow(axes, before, place, GREY, 17)
         middle = (x - 0.5, (y + before[1]) / 2)
         offset = (0, 13) if y == before[1] else (-11, 7 if y > before[1] else -11)
         axes.annotate(
@@ -160,7 +162,7 @@ def _node(
         axes.annotate(
             f"↻ {rounded(row['stay'], 2)}",
             place,
-            (4, 19),
+            (6, 21),
             textcoords="offset points",
             fontsize=7,
             color=GREY,
@@ -170,5 +172,5 @@ def _node(
 def _arrow(
     axes: Axes, start: tuple[float, float], end: tuple[float, float], colour: str, gap: int
 ) -> None:
-    style = {"arrowstyle": "-|>", "color": colour, "shrinkA": gap, "shrinkB": 15, "linewidth": 0.9}
+    style = {"arrowstyle": "-|>", "color": colour, "shrinkA": gap, "shrinkB": 17, "linewidth": 0.9}
     axes.annotate("", end, start, arrowprops=style)

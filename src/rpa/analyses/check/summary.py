@@ -16,6 +16,8 @@ def fill(summary: Summary, found: Findings) -> None:
     show_life_history(summary, found)
     columns = ["lambda", "generation_time", "first_year_survival", "description"]
     rows = found.rows(SCENARIOS)
+    if any(row["description"] for row in rows):
+        rows = [row | {"description": row["description"] or ""} for row in rows]
     if "parts" not in found.run and any(
         name_of("scenario", r["scenario"]) != r["scenario"] for r in rows
     ):
@@ -28,9 +30,16 @@ def fill(summary: Summary, found: Findings) -> None:
         summary.show(title, PLAN, rows, ["scenario"], ["part", "name", "what"])
 
 
+def leading_scenario(found: Findings) -> str:
+    """The first; in a report, that of its first answer."""
+    of_answers = found.run.get("parts", {}).get("elasticity", {}).get("options", {})
+    names = distinct(found.rows(LIFE_HISTORY), "scenario")
+    return str(next((name for name in of_answers.get("scenario", []) if name in names), names[0]))
+
+
 def first_model(found: Findings) -> Row:
     """The first scenario, with its species, its census in words and its number of classes."""
-    first = found.rows(SCENARIOS)[0]
+    first = found.rows(SCENARIOS, scenario=leading_scenario(found))[0]
     classes = len(found.rows(LIFE_HISTORY, scenario=first["scenario"]))
     return first | {
         "species": found.run["species"],
@@ -40,7 +49,7 @@ def first_model(found: Findings) -> Row:
 
 
 def show_life_history(summary: Summary, found: Findings) -> None:
-    rows = found.rows(LIFE_HISTORY, scenario=found.rows(LIFE_HISTORY)[0]["scenario"])
+    rows = found.rows(LIFE_HISTORY, scenario=leading_scenario(found))
     long = ["age", "duration"] if any(row["duration"] != 1 for row in rows) else []
     columns = ["class", "stage", *long, "length", "survival", "maturity", "eggs"]
     summary.show(say("check.answers.life_history"), LIFE_HISTORY, rows, ["scenario"], columns)

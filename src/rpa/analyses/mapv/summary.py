@@ -22,7 +22,8 @@ def fill(summary: Summary, found: Findings) -> None:
         values = row | {"species": species, "unit": say(f"words.{row['unit']}")}
         values["target"] = target_of(row)
         sentences = [say(f"mapv.answers.{template}", **values) for template in _templates(row)]
-        summary.answer(*sentences, rests_on(found, row["scenario"]))
+        basis = rests_on(found, row["scenario"])
+        summary.answer(*sentences, basis, kind=(basis, *_templates(row)))
     summary.closing += other_needs(found)
 
     first = [row for row in like(found.rows(MAPV), totals[0], list(QUESTION)) if row["area_m2"]]

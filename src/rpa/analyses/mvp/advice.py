@@ -4,7 +4,7 @@ from rpa.analyses.basis import footing_row
 from rpa.analyses.mvp.summary import rebound_pair
 from rpa.analyses.mvp.tables import MODEL, MVP, QUESTION
 from rpa.core.findings import Findings
-from rpa.core.tables import Row
+from rpa.core.tables import Row, distinct
 from rpa.display.advice import Advice
 from rpa.display.views import firsts, like
 from rpa.wording import say
@@ -28,7 +28,7 @@ def advise(advice: Advice, found: Findings) -> None:
             sentences.append(say(f"advice.mvp.{template}", **first))
     if first.get("linked"):
         sentences.append(say("advice.mvp.linked", **first))
-    sentences += _other_scenarios([row for row in rows if row not in (pair or [first])])
+    sentences += _other_scenarios(found, [row for row in rows if row not in (pair or [first])])
     advice.answer("mvp", *sentences, say("advice.mvp.floor"))
 
     setting = [
@@ -44,13 +44,17 @@ def advise(advice: Advice, found: Findings) -> None:
         advice.would_change(say("advice.mvp.learn_rebound"))
 
 
-def _other_scenarios(rows: list[Row]) -> list[str]:
+def _other_scenarios(found: Findings, rows: list[Row]) -> list[str]:
     sizes = sorted(row["mvp"] for row in rows if row["mvp"])
     sentences = []
     if len(sizes) == 1:
         sentences.append(say("advice.mvp.other", **next(row for row in rows if row["mvp"])))
     elif sizes:
         sentences.append(say("advice.mvp.others", low=sizes[0], high=sizes[-1]))
+    loose = distinct(found.rows(MODEL, loosely_stable=True), "scenario")
+    if stable := [row["mvp_if_stable"] for row in rows if row["mvp"] and row["scenario"] in loose]:
+        template = "others_if_stable" if all(stable) else "if_stable_none"
+        sentences.append(say(f"advice.mvp.{template}", high=max(size or 0 for size in stable)))
     if len(sizes) < len(rows):
         sentences.append(say("advice.mvp.others_none", count=len(rows) - len(sizes)))
     return sentences

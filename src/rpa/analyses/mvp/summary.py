@@ -29,7 +29,8 @@ def fill(summary: Summary, found: Findings) -> None:
         values |= {"low": rebounding["mvp"], "high": other["mvp"]} | _named(found, other)
         summary.answer(say(f"mvp.answers.{'pair' if other['mvp'] else 'pair_unbounded'}", **values))
     for row in firsts(rows):
-        summary.answer(*_answer(found, row), rests_on(found, row["scenario"]))
+        basis = rests_on(found, row["scenario"])
+        summary.answer(*_answer(found, row), basis, kind=(basis, row["mvp"] is None))
     if any(row["mvp"] for row in rows):
         _show_sizes(summary, found)
     _show_populations(summary, found)

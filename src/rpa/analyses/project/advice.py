@@ -28,13 +28,20 @@ def advise(advice: Advice, found: Findings) -> None:
     if events:
         advice.assume(say("advice.outlook.events"))
     for row in [row for row in rows if row["risk_if_independent"] is not None][:1]:
-        advice.would_change(say("advice.outlook.apart", **row, whose=whose(row, rows)))
+        risk = _chance(row["risk_if_independent"])
+        advice.would_change(say("advice.outlook.apart", risk=risk, whose=whose(row, rows)))
+
+
+def _chance(share: float) -> str:
+    """That no run was lost does not make the risk nothing."""
+    return say(f"advice.outlook.{'chance' if share else 'unmeasured'}", share=share)
 
 
 def _risk(found: Findings, row: Row) -> str:
-    name = whose(row, found.rows(PROSPECTS))
+    name, risk = whose(row, found.rows(PROSPECTS)), _chance(row["extinction_risk"])
     if not row["events"]:
-        return say("advice.outlook.of", **row, whose=name)
+        return say("advice.outlook.of", risk=risk, whose=name)
     place = {key: row[key] for key in ("scenario", "group", "population")}
     (without,) = found.rows(PROSPECTS, **place, events=False)
-    return say("advice.outlook.with_events", **row, whose=name, without=without["extinction_risk"])
+    before = _chance(without["extinction_risk"])
+    return say("advice.outlook.with_events", risk=risk, whose=name, without=before)

@@ -77,6 +77,7 @@ def _outlook(found: Findings, setting: Row, group: str, which: str, file: str) -
         "size": own[0]["median"],
         "median": own[-1]["median"],
     }
+    values["events"] = say("project.figures.bars") if schedule else ""
     return picture(figure, "project.figures.outlook", found, file, **setting, **values, which=which)
 
 

@@ -10,7 +10,8 @@ from rpa.wording import name_of, say
 
 def fill(summary: Summary, found: Findings) -> None:
     advice = advice_of(found)
-    summary.answers += [f"{topic} {text}" for topic, text in advice.answers]
+    for topic, text in advice.answers:
+        summary.answer(topic, text)
     for heading, points in (("assumptions", advice.assumptions), ("levers", advice.levers)):
         if points:
             summary.answer(

@@ -14,7 +14,13 @@ MOST_GROUPS = 2
 def advise(advice: Advice, found: Findings) -> None:
     rows = found.rows(CRITERIA, scenario=found.rows(CRITERIA)[0]["scenario"], leads=True)
     places = by_place(rows)
-    sentences = [_verdict(found, own) for own in places[:MOST_GROUPS]]
+    # Groups may be the same fish, sorted in two ways.
+    alike: dict[str, list[list[Row]]] = {}
+    for own in places[:MOST_GROUPS]:
+        alike.setdefault(_verdict(own, [""]), []).append(own)
+    sentences = [
+        _verdict(same[0], [whose(own[0], rows) for own in same]) for same in alike.values()
+    ]
     if more := len(places[MOST_GROUPS:]):
         sentences.append(say("advice.more_groups", count=more))
     if all(row["lacks"] for row in rows if row["criterion"] == "A2"):
@@ -22,13 +28,12 @@ def advise(advice: Advice, found: Findings) -> None:
     advice.answer("status", *sentences, say("advice.status.screen", **rows[0]))
 
 
-def _verdict(found: Findings, rows: list[Row]) -> str:
+def _verdict(rows: list[Row], names: list[str]) -> str:
     category = next((name for name, met in criteria_met(rows).items() if met), "none")
     because = criteria_met(rows).get(category, [])
     reasons = [say(f"advice.status.reasons.{criterion}") for criterion in because]
-    name = whose(rows[0], found.rows(CRITERIA))
     size = next(row["value"] for row in rows if row["criterion"] == "D1")
-    sentences = [say(f"advice.status.{category}", whose=name, size=size, reasons=reasons)]
+    sentences = [say(f"advice.status.{category}", whose=names, size=size, reasons=reasons)]
     past = next(row for row in rows if row["criterion"] == "A2")
     if not past["lacks"]:
         way = "fall" if past["value"] >= 0 else "rise"

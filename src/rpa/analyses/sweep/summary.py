@@ -120,6 +120,8 @@ def _fill_uncertainty(summary: Summary, found: Findings) -> None:
         for row in found.rows(UNCERTAINTY)
         if row["estimate"] is not None or row["lower"] is not None
     ]
+    if "parts" in found.run:  # what calibration holds still would only crowd a report
+        rows = [row for row in rows if row["interval"] != span(FISH, *[row["median"]] * 2)]
     table = replace(UNCERTAINTY, columns=CASE | UNCERTAINTY.columns)
     columns = ["quantity", "estimate", "median", "interval"]
     summary.show(say("sweep.answers.uncertainty_table"), table, rows, list(CASE), columns)

@@ -1,7 +1,7 @@
 """The tables of `rpa sweep`."""
 
 from rpa.analyses.mvp.tables import CASE, UNIT
-from rpa.core.tables import FISH, FLAG, INDEX, NUMBER, PROSE, SCENARIO, TEXT, WHOLE, Table
+from rpa.core.tables import FISH, FLAG, INDEX, NUMBER, PROSE, SCENARIO, TEXT, WHOLE, Kind, Table
 
 ERROR = {"error": PROSE("Why it has no answer")}
 QUANTITY = {"quantity": TEXT("lambda, harm, mvp or area_m2; or a column of another analysis")}
@@ -61,7 +61,7 @@ CHOICES = Table(
         "mvp": FISH("The MVP"),
         "lower": FISH("The lower end of its 95% Monte Carlo interval"),
         "upper": FISH("The upper end"),
-        "ratio": NUMBER("Against the file's own"),
+        "ratio": Kind("number", style="n2")("Against the file's own"),
     }
     | ERROR,
 )

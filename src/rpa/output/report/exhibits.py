@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from rpa.analyses.showing import summarise
 from rpa.core.findings import Findings
 from rpa.display.views import View, capital
 from rpa.output.report.document import Exhibit
@@ -13,8 +12,9 @@ from rpa.wording import has_template, lookup, say
 MOST_ROWS = 60
 
 
-def exhibits_of(found: Findings, command: str, pictures: list[Any]) -> list[Exhibit]:
-    views = summarise(found.part(command)).views
+def exhibits_of(
+    found: Findings, command: str, views: list[View], pictures: list[Any]
+) -> list[Exhibit]:
     return [
         *(table(found, f"{command}.{view.key}", view) for view in views),
         *(figure(f"{command}.{picture.kind}_figure", picture) for picture in pictures),
@@ -34,6 +34,7 @@ def table(found: Findings, key: str, view: View) -> Exhibit:
     if view.table and (hidden := len(view.rows) - MOST_ROWS) > 0:
         sentences.append(say("report.more_rows", count=hidden, table=view.table))
         view = replace(view, rows=view.rows[:MOST_ROWS])
+    view = replace(view, rows=[list(map(_with_true_minus, row, view.numeric)) for row in view.rows])
     cells = [cell for row in view.rows for cell in row]
     if "–" in cells and "(–)" not in sentences[0]:
         sentences.append(say("report.dash"))
@@ -44,6 +45,11 @@ def table(found: Findings, key: str, view: View) -> Exhibit:
 def figure(key: str, picture: Any) -> Exhibit:
     symbols = _symbols_in(f"{picture.caption} {picture.description}")
     return Exhibit("figure", key, " ".join([picture.caption, *symbols]), _cited(key), picture)
+
+
+def _with_true_minus(cell: str, numeric: bool) -> str:
+    """A line may break after a hyphen, which would part a number from its sign."""
+    return re.sub(r"-(?=\d)", "−", cell) if numeric else cell
 
 
 def _cited(key: str) -> str:

@@ -7,12 +7,14 @@ from typing import Any
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.display.views import NO_TABLE, Summary, View, capital
+from rpa.schema.spec import Spec
 from rpa.wording import lookup, name_of, say
 from rpa.wording.numbers import rounded, written
 
 BLOCKS = (
     *("life_cycle", "lengths", "growth", "survival", "maturity", "fecundity", "weight", "forms"),
     *("max_growth", "calibrate", "density", "variation", "catastrophes", "habitat", "links"),
+    "uncertainty",
 )
 LEFT_OUT = ("source", "inferred", "assumed", "error", "data", "names")
 # The kind of name that a table's own keys are, and that its values are.
@@ -40,7 +42,11 @@ DISTRIBUTIONS = {"uniform": {"uniform"}, "normal": {"mean", "sd"}, "lognormal": 
 
 def parameters(found: Findings) -> list[View]:
     """The file's own, then what its scenarios change."""
-    resolved, summary = found.run["resolved"], Summary()
+    resolved, summary = dict(found.run["resolved"]), Summary()
+    # Their defaults matter as much as what the file states.
+    resolved["catastrophes"] = Spec.model_validate(resolved).catastrophes.model_dump(
+        exclude_none=True
+    )
     own = [row for key in BLOCKS if key in resolved for row in _rows([key], resolved[key])]
     summary.show(
         "", NO_TABLE, _unrepeated(own, "block"), [], ["block", "what", "value"], key="parameters"
@@ -96,9 +102,12 @@ def _changes(scenario: dict[str, Any]) -> Iterator[tuple[str, Any]]:
 def _rows(path: list[str], value: Any) -> Iterator[Row]:
     if path[-1] in LEFT_OUT:
         return
+    if path == ["calibrate"] and value and "keep" not in value and value.get("lever") != "none":
+        value = {"lever": "first_year_survival", "target": 1} | value
     if path[-1] == "inputs":  # its keys are dotted keys themselves
         for key, each in value.items():
-            yield from _rows(key.split("."), each)
+            for row in _rows(key.split("."), each):
+                yield row | {"value": say("report.uncertain", value=row["value"])}
     elif isinstance(value, dict) and not _distribution(value) and not _is_flat_table(path, value):
         for key, each in value.items():
             yield from _rows([*path, str(key)], each)

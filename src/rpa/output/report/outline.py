@@ -8,6 +8,7 @@ from rpa.analyses.report.advice import advice_of
 from rpa.analyses.report.sections import SECTIONS, Section, warnings_by_section
 from rpa.analyses.showing import summarise
 from rpa.core.findings import Findings
+from rpa.display.views import Summary
 from rpa.output.report import inputs
 from rpa.output.report.appendices import add_appendices
 from rpa.output.report.document import Block, Document, Exhibit
@@ -28,11 +29,13 @@ def outline(found: Findings, pictures: dict[str, list[Any]]) -> Document:
     _add_advice(document, found)
 
     commands = [command for command in found.run["parts"] if _has_results(found, command)]
-    answers = {command: _answers(found, command) for command in commands}
+    summaries = {command: summarise(found.part(command)) for command in commands}
+    # What `rpa check` says is for whoever writes the file.
+    summaries["check"] = Summary(views=summaries["check"].views)
     exhibits = [table(found, "check.sources", view) for view in inputs.sources(found)]
     for command in commands:
-        exhibits += exhibits_of(found, command, pictures.get(command, []))
-    texts = {section.name: _text(found, spec, section, answers) for section in SECTIONS}
+        exhibits += exhibits_of(found, command, summaries[command].views, pictures.get(command, []))
+    texts = {section.name: _text(found, spec, section, summaries) for section in SECTIONS}
     main = main_exhibits(exhibits, sum(map(len, texts.values())))
     for section in SECTIONS:
         document.heading(say(f"report.sections.{section.name}"), new_page=section is SECTIONS[0])
@@ -44,10 +47,10 @@ def outline(found: Findings, pictures: dict[str, list[Any]]) -> Document:
     shown = {id(exhibit) for own in main.values() for exhibit in own}
     spare: dict[str, tuple[list[str], list[Exhibit]]] = {
         command: (
-            [answer for answer in answers[command] if answer not in told],
+            [text for text in (*own.answers, *own.closing) if text not in told],
             [e for e in exhibits if id(e) not in shown and e.key.startswith(f"{command}.")],
         )
-        for command in commands
+        for command, own in summaries.items()
     }
     add_appendices(document, found, spec, spare, told)
     document.blocks[end_of_text:end_of_text] = [
@@ -72,13 +75,8 @@ def _has_results(found: Findings, command: str) -> bool:
     return bool(found.part(command).tables) and (command != "fit" or "estimates" in found.tables)
 
 
-def _answers(found: Findings, command: str) -> list[str]:
-    summary = summarise(found.part(command))
-    return [] if command == "check" else [*summary.answers, *summary.closing]
-
-
 def _text(
-    found: Findings, spec: Spec, section: Section, answers: dict[str, list[str]]
+    found: Findings, spec: Spec, section: Section, summaries: dict[str, Summary]
 ) -> list[Block]:
     """A section's opening, its leading answers and its warnings."""
     text = Document("")
@@ -89,15 +87,17 @@ def _text(
         )
     elif section.name == "model":
         text.paragraph(say("report.openings.model", **first_model(found)))
-    commands = [command for command in section.commands if command in answers]
+    commands = [command for command in section.commands if command in summaries]
     for command in commands:
-        text.paragraph(lookup(f"report.openings.{command}", ""))
-        text.items(answers[command][:MOST_ANSWERS], "paragraph")
+        events = say("report.openings.events") if command == "project" and spec.events else ""
+        text.paragraph(lookup(f"report.openings.{command}", ""), events)
+        own = summaries[command]
+        text.items([*own.leading[:MOST_ANSWERS], *own.closing[:1]], "paragraph")
     if not commands:
         text.paragraph(lookup(f"report.absent.{section.name}", ""))
 
     warnings = warnings_by_section(found.notes).get(section.name, [])
-    leading = _one_of_each_kind(warnings)[:MOST_WARNINGS]
+    leading = _one_of_each_kind(warnings, first_model(found)["scenario"])[:MOST_WARNINGS]
     for warning in leading:
         text.paragraph(str(warning), kind="warning", lead=say("report.warning"))
     if more := len(warnings) - len(leading):
@@ -105,8 +105,10 @@ def _text(
     return text.blocks
 
 
-def _one_of_each_kind(warnings: list[Message]) -> list[Message]:
+def _one_of_each_kind(warnings: list[Message], scenario: str) -> list[Message]:
+    """That of the leading scenario, where it has one."""
     firsts: dict[str, Message] = {}
-    for warning in warnings:
-        firsts.setdefault(warning.key, warning)
+    for warning in sorted(warnings, key=lambda each: ("scenario", scenario) not in each.values):
+        inner = [value.key for _, value in warning.values if isinstance(value, Message)]
+        firsts.setdefault(warning.key if ".warnings." in warning.key else inner[0], warning)
     return list(firsts.values())

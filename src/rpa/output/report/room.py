@@ -6,8 +6,8 @@ Room is reckoned from counts and not from words, so that both languages number t
 from rpa.analyses.report.sections import SECTIONS
 from rpa.output.report.document import Exhibit
 
-# In inches of a letter page, as French sets them: ten pages, less what page breaks waste.
-ROOM = 76.0
+# In inches of a letter page, as French sets them: ten pages, less the references and page breaks.
+ROOM = 80.0
 HEADING, PARAGRAPH, CAPTION, HEADER_ROW, ROW, ROW_OF_PROSE = 0.5, 0.8, 0.9, 0.5, 0.21, 0.38
 TALLEST = 6.2
 PROSE = ("check.sources", "check.scenarios", "status.criteria", "project.schedule")

@@ -20,10 +20,14 @@ inputs:
 
 status:
   endangered: >-
-    With {size:whole} mature fish, {whose} meets the limit for Endangered, by its {reasons:and}.
+    With {size:whole} mature fish, {whose:and} {whose:meets|each meet} the limit for Endangered, by
+    its {reasons:and}.
   threatened: >-
-    With {size:whole} mature fish, {whose} meets the limit for Threatened, by its {reasons:and}.
-  none: With {size:whole} mature fish, {whose} meets none of the limits that could be screened.
+    With {size:whole} mature fish, {whose:and} {whose:meets|each meet} the limit for Threatened, by
+    its {reasons:and}.
+  none: >-
+    With {size:whole} mature fish, {whose:and} {whose:meets|each meet} none of the limits that could
+    be screened.
   reasons:
     A2: past decline
     A3: projected decline
@@ -39,16 +43,15 @@ outlook:
   risk: >-
     In scenario "{scenario}", the risk of falling to {threshold:exact} {unit} or fewer within
     {years} years is {risks:and}.
-  of: "{extinction_risk:pct2} for {whose}"
-  with_events: >-
-    {extinction_risk:pct2} for {whose} ({without:pct2} without the threats and actions that were
-    modelled)
+  chance: "{share:pct2}"
+  unmeasured: too small to measure
+  of: "{risk} for {whose}"
+  with_events: "{risk} for {whose} ({without} without the threats and actions that were modelled)"
   worst: The most at risk is {population} ({extinction_risk:pct2}).
   events: >-
     The threats and actions in the outlook are changes from today, and enter no other answer but
     status.
-  apart: >-
-    If the populations shared no bad years, the risk to {whose} would be {risk_if_independent:pct2}.
+  apart: If the populations shared no bad years, the risk to {whose} would be {risk}.
 
 stage:
   most: Population growth depends most on {rate}.
@@ -107,6 +110,7 @@ mvp:
   if_stable_none: With no growth at all between catastrophes, no size is enough.
   other: In scenario "{scenario}" it is {mvp:n2}.
   others: The other scenarios give {low:n2} to {high:n2}.
+  others_if_stable: With no growth between catastrophes, that rises to as much as {high:n2}.
   others_none: In {count} other {count:scenario|scenarios}, no size is enough.
   linked: That is the total of {linked} linked populations.
   floor: An MVP is a floor for recovery, not a level down to which harm is allowable.
@@ -131,7 +135,11 @@ area:
   suitable: Habitat is wholly suitable, with nothing added for migration or spawning.
 
 recovery:
-  best: Of the strategies compared, "{strategy}" gives the fastest growth (scenario "{scenario}").
+  all: Of the strategies compared
+  single: Of the single strategies
+  plausible: Of the plausible strategies
+  best: "{among}, \"{strategy}\" does most for growth (scenario \"{scenario}\")."
+  still_declines: Even so, the population declines by {pace:pct2} a year.
   time: >-
     From a tenth of the target, recovery is 95% sure within {years_to_recovery}
     {years_to_recovery:year|years}.

@@ -369,7 +369,8 @@ names:
     variation: year-to-year variation
     catastrophes: catastrophes
     habitat: habitat
-    uncertainty: uncertain inputs
+    uncertainty: ranges of the uncertain inputs
+    removals: removal experiment
     simulation: simulation
     elasticity: elasticity
     harm: harm

@@ -113,7 +113,7 @@ figures:
   outlook:
     caption: >-
       The outlook for {species} in scenario {scenario}{which}: the median count and the range of 95% of {runs:whole} runs.
-      Bars along the top mark the years of events. Counts below the axis are drawn on it.
+      {events}Counts below the axis are drawn on it.
     description: "Numbers by year, on a log axis. The median of {whose} goes from {size:whole} to {median:n2}."
   network:
     caption: >-
@@ -121,6 +121,7 @@ figures:
       and its colour is its risk of extinction within {years} {years:year|years}; both stand at the right. Arrows to the right of the circles lead down the list, and
       those to the left lead up it; thicker ones carry a larger share.
     description: "{count} populations joined by {routes} routes. The most at risk is {worst}, at {risk:pct2}."
+  bars: "Bars along the top mark the years of events. "
   of_group: ", group {group}"
   most_at_risk: "{which}, for the {count} populations most at risk"
   with_events: with the events

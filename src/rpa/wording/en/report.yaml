@@ -35,9 +35,8 @@ openings:
   status: >-
     Numbers are set against the criteria of the International Union for Conservation of Nature (IUCN
     2012), which the Committee on the Status of Endangered Wildlife in Canada (COSEWIC) follows.
-  project: >-
-    Each population is followed from its size today. An event is a threat or an action that changes
-    it from then on.
+  project: Each population is followed from its size today.
+  events: An event is a threat or an action that changes it from then on.
   harm: >-
     Allowable harm is what a population can bear without ceasing to replace itself. The cost of one
     removal is given in reproductive value, which weighs each fish by the offspring that it has yet
@@ -115,7 +114,7 @@ methods:
     threshold is no more than the accepted risk, from {mvp_runs:whole} runs that start at the stable
     distribution and include catastrophes (Reed et al. 2003). Its interval reflects Monte Carlo
     error only. No risk was extrapolated from a fitted curve. Simulated sizes, areas and chances are
-    rounded to two significant digits.
+    rounded to two significant digits; a simulated risk of 0% is one too small to measure.
   density: >-
     Where numbers rebound, first-year survival fell with the number of eggs along a
     density-dependence curve, scaled so that the geometric mean size without catastrophes was the
@@ -222,8 +221,8 @@ exhibits:
     criteria:
       caption: >-
         {species} against the quantitative criteria for a species at risk. Brackets give each limit
-        and, where it is known, the chance that it is truly met. This is a screen, not a status
-        decision.
+        and, where it is known, the chance that it is truly met. Criterion E counts a population as
+        extinct only below 2 fish. This is a screen, not a status decision.
       cited: Each criterion has a limit for each category
     each:
       caption: >-
@@ -364,12 +363,14 @@ exhibits:
       cited: The MVP depends on what counts as extinct and on the chance of catastrophe
     stages:
       caption: >-
-        The fish of both sexes in each life stage of a minimum viable population of {species}.
+        The fish of both sexes in each life stage of a minimum viable population of {species}. A
+        census just after spawning counts the young-of-year as eggs.
       cited: A viable population includes its young
     populations:
       caption: >-
         The simulated risk of extinction of each population of {species}, taken on its own. Sizes
-        are in {unit}.
+        are in {unit}. The risks come from the runs of the MVP, with no events or links, so they may
+        differ from those of the outlook.
       cited: Each population has its own risk
     persistence:
       caption: >-
@@ -552,6 +553,7 @@ keys:
   today: level today
   response: factor at each level
 at_ages: "{count:age|ages} {ages}"
+uncertain: "{value}; uncertain, but the same every year"
 removed: not used
 distributions:
   uniform: "{low} to {high}"

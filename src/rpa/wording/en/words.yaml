@@ -4,7 +4,6 @@ between_decimals: ", "
 between_clauses: "; "
 square_metres: "{area} m²"
 hectares: "{area} ha"
-square_kilometres: "{area} km²"
 
 # The layout of errors.
 placed: "{place}: {what}"
@@ -26,6 +25,7 @@ unbounded: no limit
 more_rows: … and {count:whole} more {count:row|rows}, in {table}.csv
 written: Written to {folder}
 fixed_column: "{heading}: {value}"
+scenario: "scenario "
 quoted: "\"{strategy}\""
 quoted_title: "\"{title}\""
 

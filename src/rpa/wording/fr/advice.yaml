@@ -21,13 +21,14 @@ inputs:
 
 status:
   endangered: >-
-    Avec {size:whole} individus matures, {whose} atteint le seuil « en voie de disparition », par
-    {reasons:and}.
+    Avec {size:whole} individus matures, {whose:and} {whose:atteint|atteignent chacun} le seuil « en
+    voie de disparition », par {reasons:and}.
   threatened: >-
-    Avec {size:whole} individus matures, {whose} atteint le seuil « menacée », par {reasons:and}.
+    Avec {size:whole} individus matures, {whose:and} {whose:atteint|atteignent chacun} le seuil
+    « menacée », par {reasons:and}.
   none: >-
-    Avec {size:whole} individus matures, {whose} n’atteint aucun des seuils qui ont pu être
-    examinés.
+    Avec {size:whole} individus matures, {whose:and} {whose:n’atteint|n’atteignent} aucun des seuils
+    qui ont pu être examinés.
   reasons:
     A2: son déclin passé
     A3: son déclin projeté
@@ -43,17 +44,17 @@ outlook:
   risk: >-
     Dans le scénario « {scenario} », le risque de tomber à {threshold:exact} {unit} ou moins en
     {years} ans est {risks:and}.
-  of: de {extinction_risk:pct2} pour {whose}
-  with_events: >-
-    de {extinction_risk:pct2} pour {whose} ({without:pct2} sans les menaces et les mesures
-    modélisées)
+  chance: de {share:pct2}
+  unmeasured: trop faible pour être mesuré
+  of: "{risk} pour {whose}"
+  with_events: "{risk} pour {whose} (il serait {without} sans les menaces et les mesures modélisées)"
   worst: La population la plus à risque est {population} ({extinction_risk:pct2}).
   events: >-
     Les menaces et les mesures des perspectives sont des changements par rapport à aujourd’hui;
     elles n’entrent ailleurs que dans la situation.
   apart: >-
-    Si les populations n’avaient aucune mauvaise année en commun, le risque pour {whose} serait de
-    {risk_if_independent:pct2}.
+    Si les populations n’avaient aucune mauvaise année en commun, le risque pour {whose} serait
+    {risk}.
 
 stage:
   most: La croissance de la population dépend surtout de la {rate}.
@@ -118,6 +119,7 @@ mvp:
   if_stable_none: Sans aucune croissance entre les catastrophes, aucun effectif ne suffit.
   other: Dans le scénario « {scenario} », elle est de {mvp:n2}.
   others: Les autres scénarios donnent de {low:n2} à {high:n2}.
+  others_if_stable: Sans croissance entre les catastrophes, ce chiffre monte jusqu’à {high:n2}.
   others_none: Dans {count} {count:autre scénario|autres scénarios}, aucun effectif ne suffit.
   linked: C’est le total de {linked} populations reliées.
   floor: >-
@@ -144,9 +146,11 @@ area:
   suitable: L’habitat est entièrement convenable, sans rien de plus pour la migration ou le frai.
 
 recovery:
-  best: >-
-    Des stratégies comparées, « {strategy} » donne la croissance la plus rapide (scénario
-    « {scenario} »).
+  all: Des stratégies comparées
+  single: Des stratégies simples
+  plausible: Des stratégies plausibles
+  best: "{among}, « {strategy} » favorise le plus la croissance (scénario « {scenario} »)."
+  still_declines: Même ainsi, la population décline de {pace:pct2} par an.
   time: >-
     À partir du dixième de la cible, le rétablissement est sûr à 95 % en {years_to_recovery}
     {years_to_recovery:an|ans}.

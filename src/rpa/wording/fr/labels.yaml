@@ -369,7 +369,8 @@ names:
     variation: variation interannuelle
     catastrophes: catastrophes
     habitat: habitat
-    uncertainty: intrants incertains
+    uncertainty: plages des intrants incertains
+    removals: expérience de retraits
     simulation: simulation
     elasticity: élasticité
     harm: dommages

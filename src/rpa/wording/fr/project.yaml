@@ -131,7 +131,7 @@ figures:
   outlook:
     caption: >-
       {species} : perspectives dans le scénario {scenario}{which}. La figure montre l’effectif médian et la
-      plage de 95 % des {runs:whole} répétitions. Les barres du haut marquent les années des événements. Les
+      plage de 95 % des {runs:whole} répétitions. {events}Les
       effectifs situés sous l’axe sont tracés sur celui-ci.
     description: >-
       Effectifs par année, sur un axe logarithmique. Pour {whose}, la médiane passe de {size:whole} à {median:n2}.
@@ -144,6 +144,7 @@ figures:
     description: >-
       {count} populations reliées par {routes} {routes:trajet|trajets}. La plus à risque est {worst}, à
       {risk:pct2}.
+  bars: "Les barres du haut marquent les années des événements. "
   of_group: ", groupe {group}"
   most_at_risk: "{which}, pour les {count} populations les plus à risque"
   with_events: avec les événements

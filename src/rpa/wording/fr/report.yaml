@@ -39,9 +39,8 @@ openings:
     Les effectifs sont comparés aux critères de l’Union internationale pour la conservation de la
     nature (UICN; IUCN 2012), que suit le Comité sur la situation des espèces en péril au Canada
     (COSEPAC).
-  project: >-
-    Chaque population est suivie à partir de son effectif actuel. Un événement est une menace ou une
-    mesure qui la modifie par la suite.
+  project: Chaque population est suivie à partir de son effectif actuel.
+  events: Un événement est une menace ou une mesure qui la modifie par la suite.
   harm: >-
     Les dommages admissibles sont ceux qu’une population peut subir sans cesser de se renouveler. Le
     coût d’un prélèvement unique est donné en valeur reproductive, qui pondère chaque poisson par la
@@ -125,7 +124,7 @@ methods:
     partent de la distribution stable et comprennent des catastrophes (Reed et al. 2003). Son
     intervalle ne reflète que l’erreur de Monte-Carlo. Aucun risque n’a été extrapolé d’une courbe
     ajustée. Les effectifs, superficies et probabilités simulés sont arrondis à deux chiffres
-    significatifs.
+    significatifs; un risque simulé de 0 % est un risque trop faible pour être mesuré.
   density: >-
     Là où l’effectif rebondit, la survie de la première année baissait avec le nombre d’œufs selon
     une courbe de dépendance à la densité, calée pour que la moyenne géométrique de l’effectif sans
@@ -233,8 +232,9 @@ exhibits:
     criteria:
       caption: >-
         {species} : comparaison aux critères quantitatifs d’une espèce en péril. Les parenthèses
-        donnent chaque seuil et, si elle est connue, la probabilité qu’il soit vraiment atteint.
-        C’est un examen, et non une désignation.
+        donnent chaque seuil et, si elle est connue, la probabilité qu’il soit vraiment atteint. Le
+        critère E ne tient une population pour éteinte que sous 2 poissons. C’est un examen, et non
+        une désignation.
       cited: Chaque critère a un seuil par catégorie
     each:
       caption: >-
@@ -389,12 +389,13 @@ exhibits:
     stages:
       caption: >-
         {species} : poissons des deux sexes à chaque stade biologique d’une population minimale
-        viable.
+        viable. Un recensement juste après le frai compte les jeunes de l’année à l’état d’œufs.
       cited: Une population viable comprend ses jeunes
     populations:
       caption: >-
         {species} : risque simulé d’extinction de chaque population, prise isolément. Les effectifs
-        sont en {unit}.
+        sont en {unit}. Les risques viennent des répétitions de la PMV, sans événements ni liens;
+        ils peuvent donc différer de ceux des perspectives.
       cited: Chaque population a son propre risque
     persistence:
       caption: >-
@@ -581,6 +582,7 @@ keys:
   today: niveau actuel
   response: facteur à chaque niveau
 at_ages: "{count:âge|âges} {ages}"
+uncertain: "{value}; incertain, mais le même chaque année"
 removed: non utilisé
 distributions:
   uniform: "{low} à {high}"

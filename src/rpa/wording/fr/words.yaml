@@ -4,7 +4,6 @@ between_decimals: "; "
 between_clauses: "; "
 square_metres: "{area} m²"
 hectares: "{area} ha"
-square_kilometres: "{area} km²"
 
 # La disposition des erreurs.
 placed: "{place} : {what}"
@@ -26,6 +25,7 @@ unbounded: l’infini
 more_rows: … et {count:whole} {count:autre ligne|autres lignes}, dans {table}.csv
 written: Enregistré dans {folder}
 fixed_column: "{heading} : {value}"
+scenario: "scénario "
 quoted: « {strategy} »
 quoted_title: « {title} »
 

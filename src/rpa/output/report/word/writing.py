@@ -19,7 +19,7 @@ from rpa.wording import lookup
 
 WIDEST_FIGURE, TALLEST_FIGURE = Inches(6.5), Inches(7.4)
 SHORT_TABLE = 18  # rows; it is kept on one page
-LETTER, CELL_MARGINS = Inches(0.066), Inches(0.13)
+LETTER, CELL_MARGINS = Inches(0.07), Inches(0.13)
 NOT_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 STYLE_OF = {
     "paragraph": "Body Text",
