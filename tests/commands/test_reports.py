@@ -3,7 +3,9 @@
 import csv
 import json
 import os
+import re
 import shutil
+import subprocess
 import xml.dom.minidom
 
 import docx
@@ -46,7 +48,8 @@ def report(tmp_path_factory):
     text += f"scenarios: {json.dumps({maths: {'calibrate': {'target': 1}}, path: {}})}\n"
     text += f"populations: {json.dumps({formula: {'size': 500}})}\nsource: {json.dumps(script)}\n"
     folder = tmp_path_factory.mktemp("report") / "inside"
-    rpa.report(species(text + QUICK + PUBLISHED)).save(folder)
+    text += "project: {runs: 200, years: 20}\ndate: 2026-03-31\nreferences: [Zed 2020. A book.]\n"
+    rpa.report(species(text + QUICK + PUBLISHED)).save(folder, language="en,fr")
     return folder
 
 
@@ -77,7 +80,7 @@ def test_the_page_stands_alone_and_fits_the_screen(report, browser, width):
     pictures = page.evaluate(
         "[...document.images].map(i => i.naturalWidth > 0 && i.alt.length > 20)"
     )
-    assert pictures == [True] * len(list(report.glob("*.svg")))
+    assert pictures == [True] * len(list(report.glob("*.fr.svg")))
 
 
 def test_the_word_file_has_real_headings_captions_and_tables(report):
@@ -89,12 +92,86 @@ def test_the_word_file_has_real_headings_captions_and_tables(report):
     assert styled("Title")[0].endswith(" ".join(HOSTILE))
     assert styled("Heading 1")[: len(HEADINGS)] == HEADINGS
     assert len(styled("Caption")) == len(word.tables) + len(word.inline_shapes)
-    assert len(word.inline_shapes) == len(list(report.glob("*.png"))) > 8
+    assert len(word.inline_shapes) == len(list(report.glob("*.fr.png"))) > 8
     published = [cell.text for cell in word.tables[-1].rows[1].cells]
     generation = (2 * 0.45 + 3 * 0.468 + 4 * 0.2754) / (
         0.45 + 0.468 + 0.2754
     )  # by offspring at age
-    assert published == ["Generation", "9", f"{generation:.2f}", "A misprint"]
+    assert published == ["Generation", "9", f"{generation:.2g}", "A misprint"]
+
+
+def texts_of(word):
+    """Each paragraph, and then each cell."""
+    cells = [cell.text for table in word.tables for row in table.rows for cell in row.cells]
+    return [paragraph.text for paragraph in word.paragraphs] + cells
+
+
+@pytest.mark.parametrize(("name", "tag"), [("report", "en-CA"), ("report.fr", "fr-CA")])
+def test_word_numbers_and_cites_each_table_and_figure(report, name, tag):
+    word = docx.Document(report / f"{name}.docx")
+    body = word.element.body
+    codes = [code.split() for code in body.xpath(".//w:instrText/text()")]
+    marks = body.xpath(".//w:bookmarkStart/@w:name")
+    assert len(set(marks)) == sum(code[0] == "SEQ" for code in codes)
+    assert len(marks) == len(word.tables) + len(word.inline_shapes)
+    assert {code[1] for code in codes if code[0] == "REF"} == set(marks)
+    assert len(body.xpath("w:tbl/w:tr[1]/w:trPr/w:tblHeader")) == len(word.tables)
+    assert set(word.styles.element.xpath(".//w:lang/@w:val")) == {tag}
+    assert "Normal" not in {paragraph.style.name for paragraph in word.paragraphs}
+
+
+@pytest.mark.parametrize("name", ["report", "report.fr"])
+def test_a_report_shows_no_key_and_leaves_a_user_s_text_alone(report, name):
+    text = "\n".join(texts_of(docx.Document(report / f"{name}.docx")))
+    assert all(each in text for each in [*HOSTILE, "Zed 2020. A book."])
+    assert all(author in text for author in ("Young, J.A.M.", "Caskenette, A.L.", "Begley, M."))
+    keys = re.findall(
+        r"\b[a-z]+_[a-z]+\b|\b[a-z]{3,}\.[a-z]{2,}\b|--[a-z]+|\byoy\b|[{}]|\[\[", text
+    )
+    assert set(keys) == {"result.json"}
+    page = (report / f"{name}.html").read_text(encoding="utf-8")
+    assert "<script" not in page and "&lt;script&gt;alert(1)" in page
+
+
+def test_both_languages_give_the_same_numbers(report):
+    def numbers(text, thousands, point):
+        found = re.findall(rf"\d+(?:{thousands}\d{{3}}\b)*(?:[{point}]\d+)?", text)
+        return {float(each.replace(thousands, "").replace(point, ".")) for each in found}
+
+    english, french = (docx.Document(report / f"{name}.docx") for name in ("report", "report.fr"))
+    notice = "Ce texte français a été traduit par un modèle"
+    translated = [text for text in texts_of(french) if not text.startswith(notice)]
+    assert len(translated) == len(texts_of(french)) - 1
+    pairs = [
+        (numbers(one, ",", "."), numbers(other, "\u00a0", ","), one)
+        for one, other in zip(texts_of(english), translated, strict=True)
+        if one != other or not re.search("[a-z]{4}", one)  # a reference is the same in both
+    ]
+    assert sum(len(own) for own, _, _ in pairs) > 500
+    assert [text for own, other, text in pairs if own != other and "rpa 0" not in text] == []
+
+
+def test_the_advice_gives_the_numbers_of_the_tables(report):
+    tables = json.loads((report / "result.json").read_text(encoding="utf-8"))["tables"]
+    paragraphs = docx.Document(report / "report.docx").paragraphs
+    (target,) = [p.text for p in paragraphs if p.text.startswith("Recovery target. ")]
+    mvp = float(f"{tables['mvp'][0]['mvp']:.2g}")
+    assert f"(MVP) is {mvp:,.0f} adults" in target
+    assert "March 31, 2026" in [paragraph.text for paragraph in paragraphs[:3]]
+
+
+@pytest.mark.skipif(
+    not shutil.which("soffice") or not shutil.which("pdftotext"),
+    reason="LibreOffice or Poppler is not installed",
+)
+def test_the_advice_takes_one_page_and_the_assessment_at_most_ten(report, tmp_path):
+    office = ["soffice", f"-env:UserInstallation={tmp_path.as_uri()}", "--headless"]
+    office += ["--convert-to", "pdf", "--outdir", tmp_path, report / "report.fr.docx"]
+    subprocess.run(office, check=True, capture_output=True)
+    text = subprocess.check_output(["pdftotext", tmp_path / "report.fr.pdf", "-"], encoding="utf-8")
+    tops = [page.strip().partition("\n")[0] for page in text.split("\f")]
+    assert tops[1] == "L’espèce et ses données"
+    assert tops.index("Annexe A. Méthodes") <= 11
 
 
 def test_names_stay_text_in_tables_figures_and_paths(report):
@@ -108,7 +185,9 @@ def test_names_stay_text_in_tables_figures_and_paths(report):
     assert not any(cell.startswith(("=", "@", "+")) for cell in cells)
     for path in report.glob("*.svg"):
         assert not xml.dom.minidom.parse(str(path)).getElementsByTagName("script")
-    assert "$x_$" in (report / "elasticity.svg").read_text(encoding="utf-8")
+    for name, tick in (("elasticity.svg", "0.2"), ("elasticity.fr.svg", "0,2")):
+        figure = (report / name).read_text(encoding="utf-8")
+        assert "$x_$" in figure and f"<!-- {tick} -->" in figure
     assert [path.name for path in report.parent.glob("[!.]*")] == ["inside"]
 
 

@@ -24,7 +24,7 @@ from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.wording import Words, say
 from rpa.wording.conventions import with_local_marks
-from rpa.wording.numbers import rounded
+from rpa.wording.numbers import rounded, written
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
 COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"]
@@ -165,6 +165,8 @@ def named(artist: Any, name: object) -> None:
 
 class _LocalTicks(ScalarFormatter):
     def __call__(self, value: float, position: int | None = None) -> str:
+        if 1e4 <= abs(value) < 1e9:  # past any year, which takes no thousands mark
+            return self.fix_minus(written(value, "exact"))
         return with_local_marks(super().__call__(value, position))
 
 

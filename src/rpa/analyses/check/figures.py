@@ -148,7 +148,7 @@ def _node(
     if before:
         _arrow(axes, before, place, GREY, 17)
         middle = (x - 0.5, (y + before[1]) / 2)
-        offset = (0, 13) if y == before[1] else (-11, 7 if y > before[1] else -11)
+        offset = (0, 17) if y == before[1] else (-11, 7 if y > before[1] else -11)
         axes.annotate(
             rounded(row["enter"], 2),
             middle,
@@ -162,7 +162,7 @@ def _node(
         axes.annotate(
             f"↻ {rounded(row['stay'], 2)}",
             place,
-            (6, 21),
+            (-4, 23),
             textcoords="offset points",
             fontsize=7,
             color=GREY,

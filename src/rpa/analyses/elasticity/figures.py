@@ -1,11 +1,12 @@
 """The figures of `rpa elasticity`."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from rpa.analyses.elasticity.summary import most_sensitive
-from rpa.analyses.elasticity.tables import ELASTICITIES, ROLES, of_the_whole
+from rpa.analyses.elasticity.tables import CLASSES, ELASTICITIES, ROLES, of_the_whole
 from rpa.core.findings import Findings
 from rpa.core.tables import distinct
 from rpa.display.canvas import (
@@ -23,7 +24,8 @@ from rpa.display.canvas import (
 from rpa.display.views import names_of
 from rpa.wording import label, name_of
 
-MOST_GROUPS, MOST_TICKS = 30, 11
+MOST_GROUPS, MOST_ROWS, MOST_AGES = 30, 14, 8
+KINDS = ("survival", "fecundity")
 
 
 def pictures(found: Findings) -> Iterator[Picture]:
@@ -65,41 +67,41 @@ def pictures(found: Findings) -> Iterator[Picture]:
 
 def _by_class(found: Findings, names: list[str]) -> Picture:
     rows = [
-        row
+        row | {"class": row["rate"].partition(".")[2]}
         for row in of_the_whole(found, ELASTICITIES)
-        if row["single"] and row["rate"].startswith(("survival.", "fecundity."))
+        if row["single"] and row["scenario"] in names and row["rate"].startswith(KINDS)
     ]
-    figure, grid = panels(
-        names_of("scenario", names), label("axis_class"), label("axis_elasticity"), height=1.9
-    )
+    classes = _in_life_order(found, distinct(rows, "class"))
+    words, titles = names_of("class", classes), names_of("scenario", names)
+    # Ages run along the bottom. Named classes need the room of a row each.
+    in_rows = max(map(len, words)) > 3
+    if in_rows:
+        height = 0.5 + 0.17 * min(len(classes), MOST_ROWS)
+        figure, grid = panels(titles, label("axis_elasticity"), height=height)
+    else:
+        figure, grid = panels(titles, label("axis_class"), label("axis_elasticity"), height=1.9)
+    ticks = range(0, len(classes), math.ceil(len(classes) / (MOST_ROWS if in_rows else MOST_AGES)))
     for axes, name in zip(grid, names, strict=False):
-        own = [
-            row | {"class": row["rate"].partition(".")[2]}
-            for row in rows
-            if row["scenario"] == name
-        ]
-        classes = distinct(own, "class")
-        for number, kind in enumerate(("survival", "fecundity")):
-            part = [row for row in own if row["rate"].startswith(kind)]
-            x = np.array([classes.index(row["class"]) for row in part]) + 0.24 * number - 0.12
-            axes.vlines(
-                x,
-                numbers(part, "lower"),
-                numbers(part, "upper"),
-                color=COLOURS[number],
-                linewidth=1,
-            )
-            named(
-                axes.plot(
-                    x, numbers(part, "elasticity"), MARKERS[number], ms=3, color=COLOURS[number]
-                ),
-                name_of("block", kind),
-            )
-        classes = names_of("class", classes)
-        worded = max(map(len, classes)) > 3
-        ticks = range(0, len(classes), -(-len(classes) // (MOST_TICKS if worded else 8)))
-        axes.set_xticks(ticks, [wrapped(classes[at], 36, 1) for at in ticks], rotation=90 * worded)
+        for number, kind in enumerate(KINDS):
+            own = [row for row in rows if row["scenario"] == name and row["rate"].startswith(kind)]
+            at = np.array([classes.index(row["class"]) for row in own]) + 0.24 * number - 0.12
+            lines, values = axes.hlines if in_rows else axes.vlines, numbers(own, "elasticity")
+            colour = COLOURS[number]
+            lines(at, numbers(own, "lower"), numbers(own, "upper"), color=colour, linewidth=1)
+            x, y = (values, at) if in_rows else (at, values)
+            named(axes.plot(x, y, MARKERS[number], ms=3, color=colour), name_of("block", kind))
+        axis = axes.yaxis if in_rows else axes.xaxis
+        axis.set_ticks(ticks, [wrapped(words[at], 36, 1) for at in ticks])
+        if in_rows:
+            axes.set_ylim(len(classes) - 0.5, -0.5)
     top = max(
         (row for row in rows if row["scenario"] == names[0]), key=lambda row: row["elasticity"]
     )
     return picture(figure, "elasticity.figures.elasticity_by_class", found, **top)
+
+
+def _in_life_order(found: Findings, classes: list[str]) -> list[str]:
+    if all(name.isdigit() for name in classes):
+        return sorted(classes, key=int)
+    order = list(dict.fromkeys([*distinct(found.rows(CLASSES), "class"), *classes]))
+    return sorted(classes, key=order.index)
