@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from perch import (
     CROWDED,
+    EGGS,
     FISHED,
     NOISY,
     SURVIVAL,
@@ -192,3 +193,19 @@ def test_a_growth_above_1_under_crowding_is_said_to_set_only_the_matrix():
     crowded = found("mvp", perch(NOISY, CROWDED, calibrate={"target": 1.2}))
     assert noted(crowded, "target_sets_matrix")
     assert crowded.tables["mvp"] == found("mvp", perch(NOISY, CROWDED)).tables["mvp"]
+
+
+def test_a_horizon_of_few_generations_gets_a_warning():
+    generation = np.average(np.arange(1, 6), weights=np.cumprod(SURVIVAL) * EGGS)
+    (warning,) = noted(found("mvp", perch(NOISY), years=12), "few_generations")
+    assert warning["generations"] == approx(12 / generation)
+    assert not noted(found("mvp", perch(NOISY), years=[12, 20]), "few_generations")
+
+
+@pytest.mark.parametrize("command", ["mvp", "project"])
+def test_a_risk_that_leaves_out_a_counted_decline_gets_a_warning(command):
+    counted = {"populations.East.trend": {"mu": -0.08}}
+    (warning,) = noted(found(command, perch(NOISY, STABLE, LAKES, counted)), "trend_unused")
+    assert warning["populations"] == ("East",)
+    followed = perch(NOISY, LAKES, counted, calibrate={"target": "trend"})
+    assert not noted(found(command, followed), "trend_unused")

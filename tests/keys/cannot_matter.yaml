@@ -122,4 +122,4 @@
   why: It gives the risk at the stated bounds, and its target is the MVP.
 - keys: ["populations.*.trend"]
   only: [status, sweep]
-  why: "The others follow it only under calibrate.target: trend."
+  why: "The others follow it only under calibrate.target: trend. Those that give a risk warn of a faster fall."

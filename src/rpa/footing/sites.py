@@ -21,6 +21,7 @@ from rpa.schema.values import ages_in
 from rpa.simulation.plan import CAP, Site
 from rpa.wording import Message
 
+NOTABLE_DECLINE = 0.01  # a year
 SURVIVAL_TABLES = ("survival.by_age", "survival.by_stage", "survival.mortality_by_age")
 
 
@@ -117,6 +118,22 @@ def own_rate_notes(planner: Planner) -> Iterator[Message]:
         if _same_matrix(model, shared) and all(key.startswith(SURVIVAL_TABLES) for key in keys):
             yield Message("events.warnings.set_unused", **case)
         yield Message("events.notes.own_rates", **case, growth=model.growth, usual=shared.growth)
+
+
+def trend_notes(planner: Planner) -> Iterator[Message]:
+    """Of the populations whose counts fall faster than the scenario lets them."""
+    footing, spec = planner.footing, planner.spec
+    if not spec.trends:
+        return
+    growth = 1.0 if _is_crowded(planner) else footing.growth
+    falling = [
+        name
+        for name, trend in spec.trends.items()
+        if math.exp(trend.mu) < min(growth, 1) - NOTABLE_DECLINE and not spec.populations[name].set
+    ]
+    if falling:
+        values = {"scenario": footing.scenario.name, "populations": few_of(falling)}
+        yield Message("events.warnings.trend_unused", **values)
 
 
 def _is_crowded(planner: Planner) -> bool:

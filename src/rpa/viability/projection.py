@@ -8,6 +8,7 @@ from rpa.footing.footing import Purpose, footing_of, made_stable
 from rpa.footing.network import group_plan
 from rpa.footing.planner import Planner
 from rpa.footing.scene import drafted
+from rpa.footing.sites import trend_notes
 from rpa.footing.telling import few_of
 from rpa.footing.usual import projected_source
 from rpa.schema.populations import TOTAL
@@ -96,7 +97,7 @@ class Projection:
         places = [place for group in spec.grouped for place in self.places(group)]
         own_targets = all(place != TOTAL and spec.populations[place].target for place in places)
         notes = [] if spec.project.target or own_targets else [*self.mvp[1]]
-        return notes + self.model_notes()
+        return [*notes, *trend_notes(self.planner), *self.model_notes()]
 
     def model_notes(self) -> list[Message]:
         spec, footing, notes = self.spec, self.planner.footing, []

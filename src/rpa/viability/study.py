@@ -26,6 +26,7 @@ from rpa.wording import Message
 MOST_CELLS, MOST_YEARS = 40_000_000, 2_000_000_000
 CHECKPOINT_CELLS, MOST_CHECKPOINTS = 8_000_000, 20
 FEW_FISH, IMPRACTICAL = 200, 10_000_000
+FEW_GENERATIONS = 5  # the IUCN's horizon for a high risk of extinction
 RUNS_FOR_GROWTH = 5000
 
 
@@ -128,6 +129,11 @@ class Viability:
             notes.append(Message("mvp.notes.no_mvp", scenario=name))
         if max(sizes, default=0) > IMPRACTICAL:
             notes.append(Message("mvp.warnings.impractical_mvp", scenario=name))
+        years, generation = max(self.settings.years), self.planner.generation_time
+        if sizes and generation and years < FEW_GENERATIONS * generation:
+            longer = round(2 * FEW_GENERATIONS * generation, -1)
+            values = {"years": years, "generations": years / generation, "longer": int(longer)}
+            notes.append(Message("mvp.warnings.few_generations", **values))
         whole_fish = self.footing.spec.variation.demographic
         if not whole_fish and min(sizes, default=FEW_FISH) < FEW_FISH:
             notes.append(Message("mvp.warnings.few_fish", size=FEW_FISH))

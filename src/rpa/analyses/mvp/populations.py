@@ -5,7 +5,7 @@ from dataclasses import replace
 from rpa.analyses.mvp.tables import PERSISTENCE, POPULATIONS
 from rpa.biology import persistence
 from rpa.core.findings import Findings
-from rpa.footing.sites import capacity_notes, own_rate_notes, site_of
+from rpa.footing.sites import capacity_notes, own_rate_notes, site_of, trend_notes
 from rpa.viability.losses import share_lost
 from rpa.viability.scaled import FEWEST_LOST
 from rpa.viability.study import Question, Viability
@@ -60,7 +60,7 @@ def add_populations(found: Findings, study: Viability, question: Question, mvp: 
     found.note(Message(f"mvp.notes.{'populations' if fastest else 'populations_no_max_growth'}"))
     if spec.links.stated or spec.events:
         found.note(Message("mvp.notes.populations_alone"))
-    found.note(*own_rate_notes(study.planner))
+    found.note(*own_rate_notes(study.planner), *trend_notes(study.planner))
     if any(own.capacity or own.available_ha for own in spec.populations.values()):
         splits_a_total = spec.linked_groups and not spec.density.regulation
         found.note(*(() if splits_a_total else capacity_notes(study.planner)))

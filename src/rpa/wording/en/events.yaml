@@ -61,6 +61,9 @@ warnings:
   starts_earlier: "The event {event} starts before the first step, in year {first}. It acts only from then on; what it did before must be in the sizes."
   capacity_unused: "Scenario {scenario} has no density dependence, so the capacity or habitat of {populations:and} does not apply, and nothing limits growth."
   capacity_event_unused: "In scenario {scenario}, the event {event} scales a capacity that is not in force for {populations:and}, so it does nothing there."
+  trend_unused: >-
+    The counts of {populations:and} fall faster than scenario {scenario} has them fall, so their risk there is likely too
+    low.[[ To follow the counts, calibrate with target: trend, or give such a population rates of its own.]]
   set_unused: "In scenario {scenario}, the rates that {population} sets for itself change nothing."
   capped: >-
     In scenario {scenario}, the event {event} would take {rate} past its limit, so it has less effect than its

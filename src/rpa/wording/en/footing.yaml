@@ -16,7 +16,7 @@ warnings:
     truly stable holds that of a truly stable {kept} instead.
   immature_adults: >-
     No fish is mature in {names:class|classes} {names:and} of the stage adult. Such fish lay no eggs, yet count as
-    adults. Check maturity and life_cycle.stages.
+    adults.[[ Check maturity and life_cycle.stages.]]
   stages_mislead: >-
     Classes of several years let some fish skip years, and in scenario {scenario} that changes the
     answers: {differences:and}.[[ Set life_cycle.timing to exact to run each class as its ages.]]
@@ -27,7 +27,7 @@ notes:
     which gives a {measure} of 1.
   written_decline: >-
     As written, the rates of scenario {scenario} decline, at λ = {growth:.3f}. This result replaces their first-year
-    survival, and so that decline. If it is real, state it as calibrate.target.
+    survival, and so that decline.[[ If it is real, state it as calibrate.target.]]
   matrix_sparse: >-
     In scenario {scenario}, λ, elasticities, and chronic and transient harm describe a sparse
     population, with first-year survival at its maximum, not one at its carrying capacity.

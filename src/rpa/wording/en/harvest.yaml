@@ -16,7 +16,7 @@ answers:
 warnings:
   size_held: >-
     Scenario {scenario} changes the rates, but its crowding is solved anew so that the unfished stock keeps its stated
-    size. To see what the change does to that size, give density.beta in its place; summary.csv has the value.
+    size.[[ To see what the change does to that size, give density.beta in its place; summary.csv has the value.]]
   fishing_is_free: >-
     In scenario {scenario}, fishing costs almost no eggs, because hardly any fish would have spawned
     again. If fish are caught before they spawn, these yields are not sustainable.

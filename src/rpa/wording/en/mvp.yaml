@@ -38,6 +38,9 @@ warnings:
   impractical_mvp: >-
     Scenario {scenario} needs over 10 million fish. Read that as "no practical size is safe": this
     population must be able to grow after bad years.
+  few_generations: >-
+    The horizon of {years} years is only {generations:n2} {generations:generation|generations}. So the MVP largely reflects that the fish now alive
+    live long, and it can be far larger over a longer time.[[ Ask also for --years {longer:typed}.]]
   few_fish: >-
     An MVP under {size} is likely too low: chance births and deaths matter in so few fish, and are
     left out.[[ Set variation.demographic to include them.]] Inbreeding is never modelled.

@@ -99,6 +99,10 @@ warnings:
   capacity_event_unused: >-
     Dans le scénario {scenario}, l’événement « {event} » agit sur une capacité de charge qui ne s’applique pas
     pour {populations:and}; il y est donc sans effet.
+  trend_unused: >-
+    Pour {populations:and}, les dénombrements diminuent plus vite que dans le scénario {scenario}; le risque y est donc
+    probablement sous-estimé.[[ Pour suivre les dénombrements, utilisez la valeur trend de calibrate.target, ou donnez à
+    une telle population ses propres indices vitaux.]]
   set_unused: >-
     Dans le scénario {scenario}, les indices vitaux propres à la population {population} ne changent rien.
   capped: >-

@@ -18,7 +18,7 @@ warnings:
     scénario {kept}.
   immature_adults: >-
     Aucun poisson n’est mature dans {names:la classe|les classes} {names:and} du stade adult. Ces poissons ne pondent pas,
-    mais comptent comme des adultes. Vérifiez maturity et life_cycle.stages.
+    mais comptent comme des adultes.[[ Vérifiez maturity et life_cycle.stages.]]
   stages_mislead: >-
     Des classes de plusieurs années permettent à certains poissons de sauter des années, ce qui
     change les résultats du scénario {scenario} : {differences:and}.[[ Donnez à life_cycle.timing la
@@ -30,8 +30,8 @@ notes:
     {survival:n}, ce qui donne un {measure} de 1.
   written_decline: >-
     Tels qu’ils sont écrits, les indices vitaux du scénario {scenario} donnent un déclin, avec λ = {growth:.3f}. Ce
-    résultat remplace leur survie de la première année, et donc ce déclin. S’il est réel, indiquez-le dans
-    calibrate.target.
+    résultat remplace leur survie de la première année, et donc ce déclin.[[ S’il est réel, indiquez-le dans
+    calibrate.target.]]
   matrix_sparse: >-
     Dans le scénario {scenario}, λ, les élasticités et les dommages chroniques et temporaires décrivent une
     population à faible densité, dont la survie de la première année est maximale, et non une population à sa

@@ -20,8 +20,8 @@ answers:
 warnings:
   size_held: >-
     Le scénario {scenario} modifie les indices vitaux, mais sa dépendance à la densité est recalculée pour que le stock
-    non pêché garde la taille indiquée. Pour voir l’effet du changement sur cette taille, donnez plutôt density.beta;
-    summary.csv en contient la valeur.
+    non pêché garde la taille indiquée.[[ Pour voir l’effet du changement sur cette taille, donnez plutôt density.beta;
+    summary.csv en contient la valeur.]]
   fishing_is_free: >-
     Dans le scénario {scenario}, la pêche ne coûte presque aucun œuf, car très peu de poissons auraient frayé
     de nouveau. Si les poissons sont capturés avant le frai, ces rendements ne sont pas durables.

@@ -45,6 +45,10 @@ warnings:
   impractical_mvp: >-
     Le scénario {scenario} exige plus de 10 millions de poissons. Il faut comprendre qu’aucun effectif
     réaliste n’est sûr : cette population doit pouvoir croître après les mauvaises années.
+  few_generations: >-
+    L’horizon de {years} ans ne compte que {generations:n2} {generations:génération|générations}. La PMV reflète donc surtout
+    la longévité des poissons déjà vivants, et elle peut être bien plus grande sur une plus longue période.[[ Demandez aussi
+    --years {longer:typed}.]]
   few_fish: >-
     Une PMV inférieure à {size} est probablement sous-estimée : le hasard des naissances et des
     décès (stochasticité démographique) compte chez si peu de poissons, et il est omis.[[ Activez
