@@ -22,7 +22,7 @@
 - keys: [format]
   only: []
   why: It has one value.
-- keys: [name, scientific_name, labels]
+- keys: [name, scientific_name, labels, date, references]
   only: []
   why: They are shown, in sentences and titles, and nothing is computed from them.
 - keys: ["*.source", "*.inferred", "*.assumed", source, inferred, assumed, "scenarios.*.description"]
