@@ -93,6 +93,19 @@ def test_a_goal_that_is_met_only_in_a_window_says_so():
     assert noted(result, "changes again")
 
 
+def test_an_event_that_only_a_scenario_has_is_solved_and_set_there_alone():
+    truck = {"move": 30, "from": "Upper", "to": "Lower", "years": 1}
+    fish = (STEADY, TWO, {"scenarios.rescue": {"set": {"events.truck": truck}}})
+    asked = {"solve": "events.truck.move", "until": "success=1", "population": "Lower"}
+    assert solved(*fish, **asked, scenario="rescue")["value"] == 100  # from 400 to the target
+    with pytest.raises(rpa.InputError, match="in scenario base"):
+        solved(*fish, **asked, scenario="base")
+    result = projected(*fish, {"events.truck.move": 50}, scenario=["base", "rescue"])
+    ends = result.rows("outlook", population="Lower", year=12)
+    assert [row["median"] for row in ends] == approx([400, 450, 400])
+    assert noted(result, "does nothing in scenario base")
+
+
 def test_a_narrow_window_between_too_few_and_too_many_is_found():
     # Moving 256 of the 1,000 is too few, and moving 1,024 is too many.
     noisy = {"survival.by_age.1": {"median": 0.1, "sdlog": 0.2}, "populations.Lower.size": 0}

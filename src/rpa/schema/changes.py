@@ -49,7 +49,8 @@ def missing_entry(data: dict[str, Any], key: str) -> tuple[str, str] | None:
     """The block and the name of an event, population or route that setting the key would add."""
     for block in ("events", "populations", "links.dispersal"):
         if fold(key).startswith(f"{block}."):
-            table, parts = value_at(data, block) or {}, key.split(".")[block.count(".") + 1 :]
+            table, parts = value_at(data, block), key.split(".")[block.count(".") + 1 :]
+            table = table if isinstance(table, dict) else {}
             _, name, rest = _entry(table, parts, block.rpartition(".")[2])
             if rest and name not in table:
                 return block, name

@@ -1,7 +1,7 @@
 """A validated species file, with its scenarios and its own fits."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from rpa.core.errors import InputError, SpeciesError, UnknownKeyError, brief, suggest, together
-from rpa.schema.changes import as_plain, changed, lacks_entry, value_at
+from rpa.schema.changes import as_plain, changed, lacks_entry, missing_entry, value_at
 from rpa.schema.document import YamlFile, fold
 from rpa.schema.explaining import explain
 from rpa.schema.own_rates import unsound_own_rates
@@ -39,6 +39,7 @@ class Scenario:
     fits: Fits
     kept: "Scenario | None" = None  # the one whose calibration it holds
     before: "Scenario | None" = None  # the same calibration, without this one's changes
+    unreached: tuple[str, ...] = ()  # keys that were set within what only other scenarios have
 
 
 @dataclass(frozen=True)
@@ -175,8 +176,12 @@ class Species:
                 data = self._with(data, key, value)
             if own.calibrate:
                 data = changed(data, "calibrate", own.calibrate.model_dump(exclude_defaults=True))
+        unreached = []
         for change in self.changes:
-            data = self._with(data, change.key, change.value)
+            if change.value is not None and _is_another_scenarios(data, change.key):
+                unreached.append(change.key)
+            else:
+                data = self._with(data, change.key, change.value)
         spec = self._validate(data, name)
         known = self.known_fits | (self._alone(BASE).fits if name != BASE else {})
         fitted, fits = with_fits(spec, data, self.folder, known)
@@ -185,7 +190,7 @@ class Species:
         found = [*problems(spec), *broken_references(spec)] or list(unsound_own_rates(spec))
         if found:
             raise self._refusal(found, name)
-        return Scenario(name, spec, fits)
+        return Scenario(name, spec, fits, unreached=tuple(unreached))
 
     def _with(self, data: dict[str, Any], key: str, value: Any) -> dict[str, Any]:
         """To remove a key that is not there does nothing, unless it looks like a misspelling."""
@@ -237,6 +242,20 @@ class Species:
         if scenario == BASE:
             return self.file.place(key)
         return Message("species.places.scenario", place=self.file.place(key), scenario=scenario)
+
+
+def _is_another_scenarios(data: dict[str, Any], key: str) -> bool:
+    """Whether it lies within an event, a population or a route that only a scenario adds."""
+    if not missing_entry(data, key):
+        return False
+    for scenario in _table(value_at(data, "scenarios")).values():
+        theirs = data
+        with suppress(SpeciesError):  # which is told when that scenario is run
+            for own, value in _table(value_at(scenario, "set")).items():
+                theirs = changed(theirs, own, value)
+        if not missing_entry(theirs, key):
+            return True
+    return False
 
 
 def _table(value: Any) -> dict[str, Any]:

@@ -23,10 +23,12 @@ DIGITS, LEAST_SHARE_OF_RANGE = 4, 1e-9
 
 
 class Ladder:
-    def __init__(self, spec: Spec, goal: Goal, check: Callable[[float], object]) -> None:
+    def __init__(
+        self, spec: Spec, scenario: str, goal: Goal, check: Callable[[float], object]
+    ) -> None:
         """`check` raises the error that the file would have with a value."""
         self.goal, self.check, self.data = goal, check, spec.model_dump(by_alias=True)
-        stated = _stated(self.data, goal.key)
+        stated = _stated(self.data, goal.key, scenario)
         self.whole = type(stated) is int or bool(FISH.fullmatch(goal.key))
         self.stated: float = 1 if stated is None else stated
         self.wanted = sorted(self._wanted())
@@ -96,11 +98,12 @@ class Ladder:
         return True
 
 
-def _stated(data: dict[str, Any], key: str) -> float | None:
+def _stated(data: dict[str, Any], key: str, scenario: str) -> float | None:
     # Setting a key of a misspelt event would add an event, and solve for that one.
     if missing := missing_entry(data, key):
         block, name = missing
-        problem = Message("project.errors.no_such_entry", block=block, name=brief(name))
+        where = {"block": block, "scenario": scenario}
+        problem = Message("project.errors.no_such_entry", **where, name=brief(name))
         names = value_at(data, block)
         raise InputError(problem, suggest(name, names) if names else "", "--solve")
     stated: float | None = value_at(data, key)

@@ -31,7 +31,7 @@ class Solver:
         self.group, self.place = goal.place(projection.spec)
         self._projections: dict[float, Projection] = {}
         self.achieved: dict[float, float] = {}
-        self.ladder = Ladder(projection.spec, goal, self._at)
+        self.ladder = Ladder(projection.spec, projection.name, goal, self._at)
 
     def add_to(self, found: Findings) -> None:
         goal, crossing = self.goal, self._search()

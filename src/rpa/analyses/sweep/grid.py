@@ -81,7 +81,10 @@ def add_grid(
 def _added_entries(species: Species, grid: Grid, names: list[str]) -> Iterator[Message]:
     """A misspelt event is a new one, which acts beside the one that was meant."""
     for key, name in product(grid, names):
-        if missing := missing_entry(species.spec(name).written(), key):
+        missing = missing_entry(species.spec(name).written(), key)
+        if missing and all(
+            missing_entry(species.spec(s).written(), key) for s in species.scenarios
+        ):
             yield Message("sweep.warnings.adds_entry", key=key, block=missing[0], name=missing[1])
 
 

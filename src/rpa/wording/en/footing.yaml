@@ -1,4 +1,5 @@
 warnings:
+  unreached: "Setting {key:typed} does nothing in scenario {scenario}: only another scenario has what it names."
   no_variation: >-
     Scenario {scenario} has no year-to-year variation in its rates, so its risk is likely too low.[[
     Give rates a spread, or set variation.mortality_cv.]]

@@ -100,8 +100,8 @@ errors:
   which_total_fix: Name a population, or a group for its total, with --population.
   occupied_of_one: occupied counts the populations of a total, so it cannot be the goal of one population.
   occupied_of_one_fix: Use extinction_risk for one population.
-  no_such_entry: '{block:typed} has none named "{name}".'
-  no_such_entry_fix: Add it to the file, or with --set.
+  no_such_entry: 'in scenario {scenario}, {block:typed} has none named "{name}".'
+  no_such_entry_fix: Add it to the file, or choose the scenario that has it with --scenario.
   range_of_years: "{key} is {value}, which is not a single number."
   range_of_years_fix: "Compare ranges with rpa sweep --analysis project --vary {key}=1-2,1-5,1-10."
   not_a_number: "{key} is {value}, which is not a single number."
