@@ -2,9 +2,11 @@
 # Reintroducing the darter to an empty reach. Its biology is that of eastern_sand_darter.yaml.
 # The least release that succeeds:
 #   rpa project darter_reintroduction --solve events.release.add --until success=0.9
-name: Eastern Sand Darter, reintroduced
+name: {en: "Eastern Sand Darter, reintroduced", fr: Dard de sable réintroduit}
 scientific_name: Ammocrypta pellucida
-source: The public code that accompanies doi 10.1139/cjfas-2020-0288
+source:
+  en: The public code that accompanies doi 10.1139/cjfas-2020-0288
+  fr: Le code public qui accompagne l’article doi 10.1139/cjfas-2020-0288
 
 life_cycle:
   census: pre-breeding
@@ -49,6 +51,10 @@ populations:
 
 events:
   release: {add: 100, years: 1, survival: 0.5}   # half of the fish die in transit
+
+labels:
+  Empty Reach: {en: Empty Reach, fr: Tronçon vide}
+  release: {en: release, fr: lâcher}
 
 # The target is the authors' MVP at a risk of 5%.
 project: {years: 50, threshold: 2, target: 3335, sustained: 15}

@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../../docs/species.schema.json
 # Viability as it is assessed today: density dependence, an Allee effect, correlated rates, whole
 # fish and catastrophes of varying size.
-name: Eastern Sand Darter
+name: {en: Eastern Sand Darter, fr: Dard de sable}
 scientific_name: Ammocrypta pellucida
-source: The public code that accompanies doi 10.1139/cjfas-2020-0288
+source:
+  en: The public code that accompanies doi 10.1139/cjfas-2020-0288
+  fr: Le code public qui accompagne l’article doi 10.1139/cjfas-2020-0288
 
 life_cycle:
   census: pre-breeding
@@ -45,6 +47,11 @@ mvp:
 
 published:
   - {what: b, find: mvp.model.b, value: 0.01865,
-     reason: "Here first-year noise acts on uncrowded mortality; on all of it, b would be about 0.0185"}
-  - {what: "MVP, by risk", find: mvp.mvp.mvp, by: risk, values: {0.05: 3335, 0.01: 11465},
-     reason: The authors invert a logistic regression; here the size is searched for directly}
+     reason: {
+       en: "Here first-year noise acts on uncrowded mortality; on all of it, b would be about 0.0185",
+       fr: "Ici, le bruit de la première année agit sur la mortalité à faible densité; sur toute la mortalité, b vaudrait environ 0,0185"}}
+  - {what: {en: "MVP, by risk", fr: PMV selon le risque}, find: mvp.mvp.mvp, by: risk,
+     values: {0.05: 3335, 0.01: 11465},
+     reason: {
+       en: The authors invert a logistic regression; here the size is searched for directly,
+       fr: "Les auteurs inversent une régression logistique; ici, l’effectif est cherché directement"}}

@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../../docs/species.schema.json
 # A species fitted from one spreadsheet. Change the spreadsheet, and the next answer changes.
-name: Simulated Dace
-source: SIMULATED data, written by scripts/simulate_example.py. This fish does not exist
+name: {en: Simulated Dace, fr: Naseux simulé}
+source:
+  en: SIMULATED data, written by scripts/simulate_example.py. This fish does not exist
+  fr: Données SIMULÉES, produites par scripts/simulate_example.py. Ce poisson n’existe pas
 
 life_cycle:
   census: post-breeding
@@ -25,7 +27,9 @@ weight:
 
 variation:
   mortality_cv: {1: 0.1, 2-7: 0.2}
-  assumed: One survey cannot show how rates vary between years
+  assumed:
+    en: One survey cannot show how rates vary between years
+    fr: Un seul relevé ne peut pas montrer la variation interannuelle des indices vitaux
 
 max_growth: {grams_at_maturity: 3.7}
 

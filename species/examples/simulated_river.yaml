@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../../docs/species.schema.json
 # A made-up fish in a made-up river of four reaches, to show links and events. Young fish drift
 # down the river and adults swim up it, until a dam below Middle stops the run upstream.
-name: River Chub (simulated)
-source: Simulated. No value describes a real fish or a real river.
+name: {en: River Chub (simulated), fr: Méné simulé}
+source:
+  en: Simulated. No value describes a real fish or a real river.
+  fr: Simulation. Aucune valeur ne décrit un vrai poisson ni une vraie rivière.
 
 life_cycle:
   census: pre-breeding
@@ -49,12 +51,31 @@ events:
 
 scenarios:
   fishway:
-    description: A fishway passes 40% of the run.
+    description:
+      en: A fishway passes 40% of the run.
+      fr: Une passe migratoire laisse passer 40 % de la montaison.
     set: {events.dam.by: 0.4}
   translocation:
-    description: Every other year, 60 adults are trucked past the dam.
+    description:
+      en: Every other year, 60 adults are trucked past the dam.
+      fr: Tous les deux ans, 60 adultes sont transportés par camion en amont du barrage.
     set:
       events.truck: {move: 60, stage: adult, from: Lower, to: Middle, every: 2, survival: 0.8}
+
+labels:
+  Headwater: {en: Headwater, fr: Amont}
+  Middle: {en: Middle, fr: Centre}
+  Lower: {en: Lower, fr: Aval}
+  Mouth: {en: Mouth, fr: Embouchure}
+  headwater_drift: {en: headwater drift, fr: dévalaison de l’amont}
+  middle_drift: {en: middle drift, fr: dévalaison du centre}
+  lower_drift: {en: lower drift, fr: dévalaison de l’aval}
+  mouth_run: {en: mouth run, fr: montaison de l’embouchure}
+  lower_run: {en: lower run, fr: montaison de l’aval}
+  middle_run: {en: middle run, fr: montaison du centre}
+  dam: {en: dam, fr: barrage}
+  truck: {en: truck, fr: transport par camion}
+  fishway: {en: fishway, fr: passe migratoire}
 
 mvp: {threshold: 20, catastrophe: 0.15, runs: 10000}
 elasticity: {scenarios: base}
