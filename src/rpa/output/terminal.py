@@ -2,10 +2,11 @@
 
 import io
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
+from textwrap import wrap
 from typing import Any
 
 from rich import box
@@ -30,6 +31,7 @@ from rpa.wording import Message, Words, lookup, say, warns
 
 WIDTH, MOST_ROWS, MOST_SAVED_ROWS, MOST_NOTES = 80, 24, 200, 3
 ABOUT_INPUT = ("options.", "replay.", "species.", "schema.", "fit.notes.unused_option")
+GAP = 2  # between columns
 SUMMARY_FILE = "summary.txt"
 # Rich would break a line at a no-break space, and so part a number from its thousands.
 NO_BREAK, STAND_IN = "\u00a0", "\ue000"
@@ -167,16 +169,28 @@ class ProgressBars:
 def _table(view: View, most_rows: int) -> Table:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     rows = view.rows[:most_rows]
-    for at, (heading, numeric) in enumerate(zip(view.headings, view.numeric, strict=True)):
-        # A heading wraps to the width of its column's cells; a number is never cut short.
-        longest = max(map(len, [*heading.split(" "), *(row[at] for row in rows)]))
+    widths = _widths(view.headings, rows)
+    for heading, numeric, width in zip(view.headings, view.numeric, widths, strict=True):
         table.add_column(
-            _text(heading),
+            _text(" ".join(wrap(heading, width or 1))),  # Rich does not break at a hyphen
             justify="right" if numeric else "left",
             overflow="fold",
-            max_width=longest,
+            max_width=width,
             no_wrap=False,
         )
     for row in rows:
         table.add_row(*map(_text, row))
     return table
+
+
+def _widths(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[int]:
+    """A heading wraps to its cells. Then the widest columns wrap, but never within a word."""
+    widths, least = [], []
+    for heading, *cells in zip(headings, *rows, strict=True):
+        widths.append(max(map(len, [*heading.split(" "), *cells])))
+        words = " ".join([heading.replace("-", "- "), *cells]).split(" ")
+        least.append(max(map(len, words)))
+    for _ in range(sum(widths) + GAP * (len(widths) - 1) - WIDTH):
+        if loose := [at for at, width in enumerate(widths) if width > least[at]]:
+            widths[max(loose, key=lambda at: widths[at])] -= 1
+    return widths
