@@ -84,8 +84,8 @@ def fit_file(
             if isinstance(error, Misreading):
                 raise error.at(place) from None
             refusals.append(error.at(place))
-            what = [name, group] if group else [name]
-            found.note(Message("fit.notes.not_fitted", what=what, why=error.in_one_line))
+            key = "fit.notes.group_not_fitted" if group else "fit.notes.not_fitted"
+            found.note(Message(key, model=name, group=group, why=error.in_one_line))
             sample.reading.decide(Decision("skipped", error.in_one_line))
         else:
             for fit in fits:

@@ -235,8 +235,9 @@ class Describer:
         except InputError as error:
             why = error.in_one_line
         self.survey.skip(kind, why)
-        self.draft.assume(marked or kind, "not_fitted", kind=kind, why=why)
-        self.notes.append(Message("starter.warnings.not_fitted", kind=kind))
+        what = Message(f"words.block_{kind}")
+        self.draft.assume(marked or kind, "not_fitted", kind=what, why=why)
+        self.notes.append(Message("starter.warnings.not_fitted", kind=what))
         return None
 
     def _name_data(self, kind: str, found: BlockFit, options: dict[str, Any] | None = None) -> None:

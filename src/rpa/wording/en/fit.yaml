@@ -10,7 +10,8 @@ answers:
 
 notes:
   of_group: "{group}: {note}"
-  not_fitted: "Not fitted ({what}): {why}"
+  not_fitted: "Not fitted ({model}): {why}"
+  group_not_fitted: "Not fitted ({model}, {group}): {why}"
   points_thinned: "Figures and points.csv show {points:whole} of the rows; the fit used them all."
   in_group: "{file}, {group}"
   unused_option: "{option} does not apply to {models:or}."

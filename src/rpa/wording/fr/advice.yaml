@@ -57,27 +57,27 @@ outlook:
     {risk}.
 
 stage:
-  most: La croissance de la population dépend surtout de la {rate}.
+  most: La croissance de la population dépend surtout de l’indice « {rate} ».
   earlier: Ensemble, les stades antérieurs comptent toutefois davantage.
-  others: Dans certains scénarios, c’est la {rate:or} qui compte le plus.
+  others: "Dans certains scénarios, un autre indice compte davantage : {rate:or}."
 
 harm:
-  stable: Si la population est stable, aucun dommage durable n’est admissible.
+  stable: Si la population est stable, il n’y a pas de dommages admissibles à long terme.
   growing: >-
     Si la population croît de {pace:pct2} par an, une réduction durable de {size:pct2} de la survie
     à tous les stades arrêterait cette croissance.
   growing_beyond: >-
     Si la population croît de {pace:pct2} par an, le modèle ne trouve aucune réduction de la survie
-    qui arrête cette croissance; cela n’autorise aucun dommage.
+    qui arrête cette croissance; cela ne rend pas des dommages admissibles.
   sparse: >-
-    Si une population clairsemée croît de {pace:pct2} par an, une réduction durable de {size:pct2}
+    Si une population à faible densité croît de {pace:pct2} par an, une réduction durable de {size:pct2}
     de la survie à tous les stades ferait disparaître le stock, et toute réduction moindre le
     diminue.
   declining: >-
-    Si la population décline de {pace:pct2} par an, aucun dommage n’est admissible, et la survie à
+    Si la population décline de {pace:pct2} par an, il n’y a pas de dommages admissibles, et la survie à
     tous les stades doit augmenter de {size:pct2} pour arrêter le déclin.
   declining_beyond: >-
-    Si la population décline de {pace:pct2} par an, aucun dommage n’est admissible, et aucune hausse
+    Si la population décline de {pace:pct2} par an, il n’y a pas de dommages admissibles, et aucune hausse
     de la seule survie ne peut arrêter le déclin.
   unclear: >-
     Dans le scénario « {scenario} », on ne sait pas si la population croît; il n’y a donc pas de
@@ -121,7 +121,7 @@ mvp:
   others: Les autres scénarios donnent de {low:n2} à {high:n2}.
   others_if_stable: Sans croissance entre les catastrophes, ce chiffre monte jusqu’à {high:n2}.
   others_none: Dans {count} {count:autre scénario|autres scénarios}, aucun effectif ne suffit.
-  linked: C’est le total de {linked} populations reliées.
+  linked: C’est le total de {linked} populations liées.
   floor: >-
     La PMV est un plancher pour le rétablissement, et non un niveau jusqu’où des dommages seraient
     admissibles.
@@ -131,7 +131,7 @@ mvp:
   rebounds: L’effectif rebondit après une mauvaise année.
   no_rebound: Rien ne permet à l’effectif de rebondir après une mauvaise année.
   questions: Dans le scénario « {scenario} », la PMV serait {others:or}.
-  with_threshold: de {mvp:n2} avec un seuil d’extinction de {threshold:exact}
+  with_threshold: de {mvp:n2} avec un seuil de quasi-extinction de {threshold:exact}
   with_catastrophe: de {mvp:n2} avec une probabilité de catastrophe de {catastrophe:pct}
   with_years: de {mvp:n2} sur {years} ans
   with_risk: de {mvp:n2} pour un risque de {risk:pct}

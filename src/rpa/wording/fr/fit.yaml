@@ -14,7 +14,8 @@ answers:
 
 notes:
   of_group: "{group} : {note}"
-  not_fitted: "Aucun ajustement ({what}) : {why}"
+  not_fitted: "Aucun ajustement ({model}) : {why}"
+  group_not_fitted: "Aucun ajustement ({model}, {group}) : {why}"
   points_thinned: >-
     Les figures et points.csv montrent {points:whole} des lignes; l’ajustement les a toutes utilisées.
   in_group: "{file}, {group}"

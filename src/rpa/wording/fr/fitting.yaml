@@ -9,11 +9,11 @@ warnings:
     été conservée|ont été conservées} ({count:ligne|lignes} {lines}). {count:Vérifiez-la|Vérifiez-les}.
   unused_key: La clé {key} ne s’applique pas à l’ajustement « {model} » du fichier {file}.
   flat_growth: >-
-    L’ajustement de la croissance est mal déterminé : ces données fixent à peine L∞ ({linf:n} mm; le
-    plus grand poisson mesure {largest:n} mm). Ne vous fiez donc ni à L∞ ni à k.[[ Fournissez un L∞
+    L’ajustement de la croissance est mal déterminé : ces données fixent à peine L∞ ({linf:n} mm; le
+    plus grand poisson mesure {largest:n} mm). Ne vous fiez donc ni à L∞ ni à k.[[ Fournissez un L∞
     fixe (--linf ou data.linf) ou une longueur à l’éclosion (--hatch-length ou data.hatch_length).]]
   implausible_hatch: >-
-    La courbe de croissance donne {length:n} mm à l’âge 0, ce qui n’est pas une longueur à l’éclosion
+    La courbe de croissance donne {length:n} mm à l’âge 0, ce qui n’est pas une longueur à l’éclosion
     plausible. Elle ne peut servir à la survie de la première année ou à la superficie que si on lui en impose
     une (--hatch-length ou data.hatch_length).
   flat_allometry: >-
@@ -62,7 +62,7 @@ warnings:
     les femelles seules, donnez --where (data.where).]]
   all_mature_at_length: >-
     Les longueurs des poissons matures et immatures ne se chevauchent pas; on suppose donc que tous atteignent
-    la maturité à {at:n} mm, entre les deux.
+    la maturité à {at:n} mm, entre les deux.
   all_mature_at_age: >-
     Les âges des poissons matures et immatures ne se chevauchent pas; on suppose donc que tous atteignent la
     maturité à l’âge {at:g}, entre les deux.
@@ -87,11 +87,11 @@ warnings:
     situe entre 2,5 et 3,5.[[ Cherchez une seconde espèce (--where), des poids de lots (--column
     count=NAME) ou des codes (--missing).]]
   condition: >-
-    Selon la colonne {weight_column}, un poisson de {length:n} mm pèse {grams:n} g, alors que le
-    poids habituel est d’environ {usual:n} g.[[ Donnez l’unité avec --weight-unit ou --unit
+    Selon la colonne {weight_column}, un poisson de {length:n} mm pèse {grams:n} g, alors que le
+    poids habituel est d’environ {usual:n} g.[[ Donnez l’unité avec --weight-unit ou --unit
     (data.weight_unit, data.unit).]]
   heavy_eggs: >-
-    {file} : une femelle d’environ {grams:n} g pondrait {eggs:n} œufs, qui pèseraient plus
+    {file} : une femelle d’environ {grams:n} g pondrait {eggs:n} œufs, qui pèseraient plus
     qu’elle.[[ Vérifiez qu’il s’agit des œufs d’un seul poisson, et donnez l’unité de sa taille avec
     --unit ou --weight-unit (data.unit, data.weight_unit).]]
 
@@ -124,7 +124,7 @@ notes:
     L’estimation par retraits exige des nombres entiers de poissons, alors qu’il s’agit de taux ou de poids;
     elle est donc omise.
   key: >-
-    Une clé âge-longueur, tirée des {aged:whole} poissons d’âge connu par classes de {width} mm, a donné un
+    Une clé âge-longueur, tirée des {aged:whole} poissons d’âge connu par classes de {width} mm, a donné un
     âge à {unaged:whole} {unaged:autre poisson|autres poissons}. Seuls les intervalles de z_counts et de m0
     tiennent compte de l’erreur de la clé.
   subsampled: >-
@@ -186,8 +186,8 @@ errors:
     Choisissez-en un avec --where '{column}={high}' (data.where), ajustez chacun avec --by '{column}', ou
     acceptez-les tous avec --pool (data.pool).
   too_heavy: >-
-    selon les colonnes {length_column} et {weight_column}, un poisson de {length:n} mm pèse {grams:n} g, alors
-    que le poids habituel est d’environ {usual:n} g. Les unités sont-elles les bonnes?
+    selon les colonnes {length_column} et {weight_column}, un poisson de {length:n} mm pèse {grams:n} g, alors
+    que le poids habituel est d’environ {usual:n} g. Les unités sont-elles les bonnes?
   too_heavy_fix: >-
     Donnez-les avec --unit cm ou --unit in, et --weight-unit (data.unit, data.weight_unit). S’il s’agit de
     poids de lots, donnez --column count=NAME. Pour continuer malgré tout, donnez --as-is (data.as_is).

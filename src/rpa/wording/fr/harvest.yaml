@@ -1,10 +1,10 @@
 answers:
   headline: >-
-    {species} ({scenario}) : le rendement maximal durable, {largest_kg:n2} kg par an, est atteint à F =
+    {species} ({scenario}) : le rendement maximal durable, {largest_kg:n2} kg par an, est atteint à F =
     {f_max:.2f}, pour un stock non exploité de {unfished_spawners:n2} géniteurs.
   rising: >-
     {species} ({scenario}) : il n’y a pas de rendement maximal durable jusqu’à F = {max_f:g}; le rendement le
-    plus élevé de cette plage, {largest_kg:n2} kg par an, se trouve à sa limite. Le stock non exploité compte
+    plus élevé de cette plage, {largest_kg:n2} kg par an, se trouve à sa limite. Le stock non exploité compte
     {unfished_spawners:n2} géniteurs.
   collapses: >-
     {species} ({scenario}) : le stock s’effondre même sans pêche; il n’y a donc pas de rendement durable.

@@ -3,15 +3,15 @@ errors:
   no_growth_curve_fix: "Ajoutez growth: {{von_bertalanffy: {{linf: …, k: …, t0: …}}}}."
   no_length_at_age: "{key} ne donne pas la longueur à l’âge {age}, qui est nécessaire."
   no_length_at_age_fix: Ajoutez-la; l’âge 0 correspond à l’éclosion.
-  implausible: la courbe de croissance donne {length:.3g} mm à l’âge {age:g}, ce qui n’est pas plausible.
+  implausible: la courbe de croissance donne {length:.3g} mm à l’âge {age:g}, ce qui n’est pas plausible.
   implausible_within_error: >-
-    dans sa marge d’erreur, la courbe de croissance donne {length:.3g} mm à l’âge {age:g}, ce qui n’est pas
+    dans sa marge d’erreur, la courbe de croissance donne {length:.3g} mm à l’âge {age:g}, ce qui n’est pas
     plausible.
   implausible_fix: >-
     Donnez hatch_length (à la place de t0, ou sous data), ou commencez plus tard avec start_age.
   no_age_at_maturity: il faut un âge à maturité, et il n’y en a pas.
   no_age_at_maturity_fix: "Ajoutez maturity: {{at_age: …}} ou {{at_length: …}}."
-  length_never_reached: "{key}.at_length vaut {length:g} mm, longueur que les poissons n’atteignent jamais."
+  length_never_reached: "{key}.at_length vaut {length:g} mm, longueur que les poissons n’atteignent jamais."
   length_never_reached_fix: Donnez une longueur inférieure à linf.
   class_too_short: la classe {name} durerait {years:.2g} an, mais doit durer au moins 1 an.
   class_too_short_fix: Retirez une classe qui la précède, ou vérifiez la maturité et la longévité.
@@ -47,15 +47,15 @@ errors:
 
 warnings:
   tiny_hatchling: >-
-    Une larve de {length:n} mm à l’éclosion est plus petite que celle de tout poisson d’eau douce. Les
+    Une larve de {length:n} mm à l’éclosion est plus petite que celle de tout poisson d’eau douce. Les
     longueurs doivent être en mm; si elles sont en cm, comme dans FishBase, toutes les superficies sont des
     centaines de fois trop petites.
   odd_adult: >-
-    Un adulte de {length:n} mm sort de la gamme des poissons d’eau douce. Les longueurs doivent être en mm, et
+    Un adulte de {length:n} mm sort de la gamme des poissons d’eau douce. Les longueurs doivent être en mm, et
     non en cm ni en m.
   too_many_eggs: >-
-    {eggs:n} œufs pèseraient plus qu’un poisson de {length:n} mm, soit environ {grams:n2} g. Vérifiez le
+    {eggs:n} œufs pèseraient plus qu’un poisson de {length:n} mm, soit environ {grams:n2} g. Vérifiez le
     nombre d’œufs, et que les longueurs sont en mm et non en cm : toutes les superficies en dépendent.
   odd_weight: >-
-    Un poisson de {length:n} mm pèse environ {usual:n} g, mais ce fichier donne {grams:n} g. Les poids doivent
+    Un poisson de {length:n} mm pèse environ {usual:n} g, mais ce fichier donne {grams:n} g. Les poids doivent
     être en grammes, et leur formule doit prendre des longueurs en mm.

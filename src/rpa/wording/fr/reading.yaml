@@ -153,7 +153,7 @@ errors:
   not_a_file_fix: Donnez le chemin d’un fichier.
   unreadable: lecture impossible ({reason}).
   unreadable_fix: Vérifiez le chemin.
-  large_file: le fichier dépasse la limite de {mb} Mo.
+  large_file: le fichier dépasse la limite de {mb} Mo.
   large_file_fix: Vérifiez qu’il s’agit du bon fichier, ou réduisez-le.
   not_text: ce n’est pas un fichier texte, ou il est endommagé.
   not_text_fix: Enregistrez-le en UTF-8.
@@ -163,7 +163,7 @@ errors:
   other_encoding_fix: Omettez --encoding (data.encoding), ou donnez un autre encodage.
   past_limit: >-
     le tableau dépasse une limite ({rows:whole} lignes, {columns:whole} colonnes, {cells:whole} cellules,
-    {mb:whole} Mo après décompression).
+    {mb:whole} Mo après décompression).
   past_limit_fix: Retirez les cellules isolées et les colonnes inutilisées, ou scindez le tableau.
   no_rows: le fichier ne contient aucune ligne de données.
   no_rows_fix: Donnez un en-tête, puis les lignes.

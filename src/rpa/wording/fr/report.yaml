@@ -385,7 +385,7 @@ exhibits:
       caption: >-
         {species} : population minimale viable, en {unit}. Une population est éteinte au seuil ou en
         dessous. Le λ simulé est la croissance entre les catastrophes.
-      cited: La PMV dépend du seuil d’extinction et de la probabilité de catastrophe
+      cited: La PMV dépend du seuil de quasi-extinction et de la probabilité de catastrophe
     stages:
       caption: >-
         {species} : poissons des deux sexes à chaque stade biologique d’une population minimale

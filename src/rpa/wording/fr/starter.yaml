@@ -27,7 +27,7 @@ warnings:
     et le dernier âge.
   dates_unused: "Les dates n’ont pas été utilisées pour la croissance : {why}"
   not_fitted: >-
-    Les données n’ont pas permis l’ajustement « {kind} »; une valeur supposée en tient lieu. Le tableau de
+    Les données n’ont pas permis d’estimer {kind}; une valeur supposée en tient lieu. Le tableau de
     lecture des données en donne le motif.
   no_rebound: >-
     Avec si peu d’œufs, la population ne peut pas croître, même si {survival:pct} d’entre eux atteignent l’âge
@@ -36,8 +36,8 @@ warnings:
 notes:
   assumed: Hypothèses du bloc {block:typed}. {what:sentences}
   k_unused: --k ne s’applique qu’avec --linf; k a donc été ajusté aux données.
-  not_fitted: "L’ajustement « {kind} » a échoué : {why}"
-  hatch: Les poissons mesurent {length:g} mm à l’éclosion.
+  not_fitted: "L’ajustement pour {kind} a échoué : {why}"
+  hatch: Les poissons mesurent {length:g} mm à l’éclosion.
   hatch_day: L’éclosion a lieu le 1er juin, sauf indication contraire dans data.hatch_day.
   linf: >-
     L∞ est la longueur du plus grand poisson divisée par 0,95, car les données ne permettent pas de le fixer.
@@ -66,7 +66,7 @@ notes:
 errors:
   no_growth: rien ne permet de décrire la croissance.
   no_growth_fix: Donnez un fichier d’âges et de longueurs, ou --linf avec --k ou --max-age.
-  small_linf: "{linf:g} mm ne dépasse pas la longueur à l’éclosion."
+  small_linf: "{linf:g} mm ne dépasse pas la longueur à l’éclosion."
   small_linf_fix: Donnez L∞ en mm.
   small_fish: le plus grand poisson ne mesure que {largest:g}; ces longueurs ne sont donc peut-être pas en mm.
   small_fish_fix: Donnez --unit cm ou, pour un si petit poisson, --hatch-length.
