@@ -10,7 +10,7 @@ errors:
     Écrivez une table comme {{1: 1, 50: 0.9}}. Les valeurs entre les entrées sont interpolées.
   response_in_percent: >-
     {key} a une réponse de {value:exact}, qui ressemble à un pourcentage, alors qu’une réponse est un facteur.
-  response_in_percent_fix: Pour 80 %, écrivez 0.8, ou donnez avec today la dose qui sert de référence.
+  response_in_percent_fix: Pour 80 %, écrivez 0.8, ou donnez avec today la dose qui sert de référence.
   point_twice: "{key} contient deux fois l’entrée {entry}."
   point_twice_fix: N’en gardez qu’une.
   stray: "{key} contient {name}, qui ne s’applique pas avec {beside}."
@@ -106,12 +106,12 @@ warnings:
   set_unused: >-
     Dans le scénario {scenario}, les indices vitaux propres à la population {population} ne changent rien.
   capped: >-
-    Dans le scénario {scenario}, l’événement « {event} » porterait un taux ({rate}) au-delà de sa limite; son
-    effet est donc moindre que ne l’indique son facteur, voire nul. Une proportion ne peut dépasser 1, et un
-    intervalle de fraie ne peut être inférieur à un an.
+    Dans le scénario {scenario}, l’événement « {event} » porterait un taux ({rate}) au-delà de sa limite; son
+    effet est donc moindre que ne l’indique son facteur, voire nul. Une proportion ne peut dépasser 1, et
+    l’intervalle entre les frais ne peut être inférieur à un an.
   route_closed: >-
-    Dans le scénario {scenario}, l’événement « {event} » est sans effet : aucun poisson n’emprunte le trajet
-    « {route} » ces années-là, car sa part ou le facteur d’un autre événement vaut 0, et les facteurs se
+    Dans le scénario {scenario}, l’événement « {event} » est sans effet : aucun poisson n’emprunte le trajet
+    « {route} » ces années-là, car sa part ou le facteur d’un autre événement vaut 0, et les facteurs se
     multiplient.[[ Pour une passe migratoire, augmentez le facteur de l’obstacle lui-même.]]
   cycles: >-
     Dans le scénario {scenario}, la courbe de Ricker surcompense; les effectifs oscillent donc autour de la

@@ -1,6 +1,6 @@
 warnings:
   unreached: >-
-    Définir {key:typed} est sans effet dans le scénario {scenario} : seul un autre scénario contient ce que cette
+    Définir {key:typed} est sans effet dans le scénario {scenario} : seul un autre scénario contient ce que cette
     clé désigne.
   no_variation: >-
     Les indices vitaux du scénario {scenario} n’ont aucune variation interannuelle; le risque est

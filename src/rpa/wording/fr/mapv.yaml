@@ -7,7 +7,7 @@ answers:
     {species} ({scenario}) : une population a besoin de {area_m2:area} d’habitat convenable pour {target}
     {unit} et leurs jeunes.
   headline_linked: >-
-    {species} ({scenario}) : il faut {area_m2:area} d’habitat convenable pour {target} {unit} et leurs jeunes.
+    {species} ({scenario}) : il faut {area_m2:area} d’habitat convenable pour {target} {unit} et leurs jeunes.
   pair: >-
     {species} : une population a besoin de {low:area} d’habitat convenable si elle rebondit après les
     mauvaises années (scénario {rebounding}), et de {high:area} dans le cas contraire (scénario {other}).

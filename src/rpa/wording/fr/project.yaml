@@ -118,7 +118,7 @@ errors:
   occupied_of_one: >-
     occupied compte les populations d’un total; ce ne peut donc pas être l’objectif d’une seule population.
   occupied_of_one_fix: Utilisez extinction_risk pour une seule population.
-  no_such_entry: "dans le scénario {scenario}, {block:typed} n’a aucune entrée nommée « {name} »."
+  no_such_entry: "dans le scénario {scenario}, {block:typed} n’a aucune entrée nommée « {name} »."
   no_such_entry_fix: Ajoutez-la au fichier, ou choisissez avec --scenario le scénario qui la contient.
   range_of_years: "{key} vaut {value}, ce qui n’est pas un nombre unique."
   range_of_years_fix: "Comparez des périodes avec rpa sweep --analysis project --vary {key}=1-2,1-5,1-10."

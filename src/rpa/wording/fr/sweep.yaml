@@ -34,7 +34,7 @@ answers:
 
 warnings:
   adds_entry: >-
-    {block:typed} n’a aucune entrée nommée « {name} »; faire varier {key:typed} en ajoute donc une. Vérifiez
+    {block:typed} n’a aucune entrée nommée « {name} »; faire varier {key:typed} en ajoute donc une. Vérifiez
     l’orthographe.
   points_failed: >-
     {failed:whole} {failed:point|points} sur {count:whole} {failed:a|ont} échoué; la colonne error donne

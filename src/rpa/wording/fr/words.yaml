@@ -37,14 +37,14 @@ per_generation_divided: par génération
 per_year: par an
 post_breeding: après la reproduction
 pre_breeding: avant la reproduction
-# Les trois mesures de λ sont au masculin : « le {measure} ».
+# Les trois mesures de λ sont au masculin : « le {measure} ».
 deterministic: λ de la matrice centrale
 geometric_mean: λ en moyenne géométrique
 stochastic: taux de croissance stochastique
 beverton_holt: Beverton-Holt
 ricker: Ricker
 ceiling: plafond
-# Les indices vitaux sont au féminin : « la {rate} ». Un stade est un nom au singulier.
+# Les indices vitaux sont au féminin : « la {rate} ». Un stade est un nom au singulier.
 rate_survival: survie au stade {of}
 rate_fecundity: fécondité au stade {of}
 rate_maturity: maturité au stade {of}
