@@ -1,7 +1,7 @@
 """What a report's first page says of the most sensitive stage."""
 
-from rpa.analyses.elasticity.summary import most_sensitive
-from rpa.analyses.elasticity.tables import ELASTICITIES, SUMMARY, of_the_whole
+from rpa.analyses.elasticity.summary import earlier_stages, most_sensitive
+from rpa.analyses.elasticity.tables import SUMMARY
 from rpa.core.findings import Findings
 from rpa.core.tables import distinct
 from rpa.display.advice import Advice
@@ -15,8 +15,7 @@ def advise(advice: Advice, found: Findings) -> None:
         return
     first, rates = tops[0], distinct(tops, "rate")
     sentences = [say("advice.stage.most", **first)]
-    stages = of_the_whole(found, ELASTICITIES, scenario=first["scenario"], kind="stage")
-    if sum(row["elasticity"] for row in stages[: stages.index(first)]) > first["elasticity"]:
+    if earlier_stages(found, first):
         sentences.append(say("advice.stage.earlier"))
     if rates[1:]:
         sentences.append(say("advice.stage.others", rate=rates[1:]))

@@ -80,10 +80,15 @@ def _answer(found: Findings, growth: Row, top: Row | None) -> list[str]:
     return [headline, *_qualifications(found, top), rests_on(found, top["scenario"])]
 
 
-def _qualifications(found: Findings, top: Row) -> list[str]:
+def earlier_stages(found: Findings, top: Row) -> float | None:
+    """Their summed elasticity, where it is visibly above that of the top stage."""
     stages = of_the_whole(found, ELASTICITIES, scenario=top["scenario"], kind="stage")
     earlier = sum(row["elasticity"] for row in stages[: stages.index(top)])
-    if earlier > top["elasticity"]:
+    return earlier if round(earlier, 2) > round(top["elasticity"], 2) else None
+
+
+def _qualifications(found: Findings, top: Row) -> list[str]:
+    if earlier := earlier_stages(found, top):
         return [say("elasticity.answers.earlier", elasticity=earlier)]
     singles = of_the_whole(found, ELASTICITIES, scenario=top["scenario"], single=True)
     # Every survival before maturity has the same elasticity, so ties go to the youngest.

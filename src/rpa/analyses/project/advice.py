@@ -44,4 +44,5 @@ def _risk(found: Findings, row: Row) -> str:
     place = {key: row[key] for key in ("scenario", "group", "population")}
     (without,) = found.rows(PROSPECTS, **place, events=False)
     before = _chance(without["extinction_risk"])
-    return say("advice.outlook.with_events", risk=risk, whose=name, without=before)
+    template = "either_way" if before == risk else "with_events"
+    return say(f"advice.outlook.{template}", risk=risk, whose=name, without=before)

@@ -11,6 +11,7 @@ class Section(NamedTuple):
     warned_by: tuple[str, ...]  # the files of the wording whose warnings concern it
     # Tables and figures, as command.key. Those that find no room go to an appendix.
     exhibits: tuple[str, ...]
+    notes: tuple[str, ...] = ()  # the keys of those that its numbers cannot be read without
 
 
 SECTIONS = (
@@ -49,6 +50,7 @@ SECTIONS = (
             *("project.outlook_figure", "project.prospects", "recovery.recovery"),
             *("project.schedule", "project.network_figure", "recovery.recovery_figure"),
         ),
+        ("recovery.notes.recovery_target",),
     ),
     Section(
         "uncertainty",

@@ -86,7 +86,8 @@ def _text(
             say("report.openings.species", species=spec.name), source or "", *doubtful_inputs(found)
         )
     elif section.name == "model":
-        text.paragraph(say("report.openings.model", **first_model(found)))
+        alone = say("report.openings.links") if spec.links or spec.events else ""
+        text.paragraph(say("report.openings.model", **first_model(found)), alone)
     commands = [command for command in section.commands if command in summaries]
     for command in commands:
         events = say("report.openings.events") if command == "project" and spec.events else ""
@@ -95,6 +96,8 @@ def _text(
         text.items([*own.leading[:MOST_ANSWERS], *own.closing[:1]], "paragraph")
     if not commands:
         text.paragraph(lookup(f"report.absent.{section.name}", ""))
+    notes = [note for note in found.notes if isinstance(note, Message)]
+    text.items([str(note) for note in notes if note.key in section.notes][:1], "paragraph")
 
     warnings = warnings_by_section(found.notes).get(section.name, [])
     leading = _one_of_each_kind(warnings, first_model(found)["scenario"])[:MOST_WARNINGS]

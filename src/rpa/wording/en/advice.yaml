@@ -46,6 +46,7 @@ outlook:
   chance: "{share:pct2}"
   unmeasured: too small to measure
   of: "{risk} for {whose}"
+  either_way: "{risk} for {whose}, with or without the threats and actions that were modelled"
   with_events: "{risk} for {whose} ({without} without the threats and actions that were modelled)"
   worst: The most at risk is {population} ({extinction_risk:pct2}).
   events: >-

@@ -41,6 +41,9 @@ openings:
     Allowable harm is what a population can bear without ceasing to replace itself. The cost of one
     removal is given in reproductive value, which weighs each fish by the offspring that it has yet
     to leave.
+  links: >-
+    The scenarios' own λ, allowable harm and the recovery strategies are those of one population
+    with the species' usual rates, with no dispersal and no events.
   harvest: >-
     Harvest is modelled by the fishing mortality, F: the instantaneous yearly rate at which spawners
     are caught.

@@ -45,8 +45,9 @@ outlook:
     Dans le scénario « {scenario} », le risque de tomber à {threshold:exact} {unit} ou moins en
     {years} ans est {risks:and}.
   chance: de {share:pct2}
-  unmeasured: trop faible pour être mesuré
+  unmeasured: indécelable
   of: "{risk} pour {whose}"
+  either_way: "{risk} pour {whose}, avec ou sans les menaces et les mesures modélisées"
   with_events: "{risk} pour {whose} (il serait {without} sans les menaces et les mesures modélisées)"
   worst: La population la plus à risque est {population} ({extinction_risk:pct2}).
   events: >-

@@ -45,6 +45,9 @@ openings:
     Les dommages admissibles sont ceux qu’une population peut subir sans cesser de se renouveler. Le
     coût d’un prélèvement unique est donné en valeur reproductive, qui pondère chaque poisson par la
     descendance qu’il lui reste à produire.
+  links: >-
+    Le λ propre à chaque scénario, les dommages admissibles et les stratégies de rétablissement sont
+    ceux d’une seule population aux indices habituels de l’espèce, sans dispersion ni événements.
   harvest: >-
     La récolte est modélisée par la mortalité par pêche, F : le taux annuel instantané de capture
     des géniteurs.
@@ -267,11 +270,11 @@ exhibits:
     outlook_figure:
       cited: La plage des effectifs probables est suivie d’année en année
     network_figure:
-      cited: Les populations reliées forment un réseau
+      cited: Les populations liées forment un réseau
   elasticity:
     roles:
       caption: >-
-        {species} : rôle de chaque population reliée dans son groupe. Une source croîtrait à elle
+        {species} : rôle de chaque population liée dans son groupe. Une source croîtrait à elle
         seule, et un puits déclinerait.
       cited: Chaque population a son rôle
     routes:
