@@ -67,9 +67,7 @@ def test_lists_plurals_and_dates():
 
     assert said() == ("a, b and c", "… and 0 more rows, in t.csv", "March 1, 2026")
     with speaking("fr"):
-        items, rows, day = said()
-    assert (items, rows) == ("a, b et c", "… et 0 autre ligne, dans t.csv")
-    assert re.fullmatch(r"1(er)? mars 2026", day)
+        assert said() == ("a, b et c", "… et 0 autre ligne, dans t.csv", "1er mars 2026")
 
 
 def test_csv_and_json_do_not_change_and_both_languages_come_from_one_run(cli, here):

@@ -1,5 +1,6 @@
 """How the spoken language writes numbers, lists, plurals and dates. Babel knows."""
 
+import re
 from datetime import date
 from functools import cache
 from typing import TYPE_CHECKING
@@ -34,7 +35,9 @@ def is_singular(count: float) -> bool:
 def long_date(day: date) -> str:
     from babel.dates import format_date
 
-    return format_date(day, "long", _locale(lookup("words.locale")))
+    text = format_date(day, "long", _locale(lookup("words.locale")))
+    # French writes 1er, which Babel does not.
+    return re.sub(r"\b1\b", lookup("words.first_of_month"), text)
 
 
 @cache

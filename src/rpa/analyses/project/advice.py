@@ -8,26 +8,24 @@ from rpa.display.advice import Advice
 from rpa.display.views import firsts
 from rpa.wording import say
 
-MOST_GROUPS = 2
-
 
 def advise(advice: Advice, found: Findings) -> None:
     setting = found.rows(PROJECTION)[0]
     rows = firsts(found.rows(PROSPECTS, scenario=setting["scenario"], leads=True), "group")
-    risks = [_risk(found, row) for row in rows[:MOST_GROUPS]]
-    unit = say(f"words.{setting['unit']}")
-    sentences = [say("advice.outlook.risk", **setting | {"unit": unit}, risks=risks)]
-    if more := len(rows[MOST_GROUPS:]):
-        sentences.append(say("advice.more_groups", count=more))
-    events = rows[0]["events"]
+    row = max(rows, key=lambda each: each["extinction_risk"])
+    risk, unit = _risk(found, row), say(f"words.{setting['unit']}")
+    sentences = [say("advice.outlook.risk", **setting | {"unit": unit}, risk=risk)]
+    if rows[1:]:
+        sentences.append(say("advice.outlook.other_groups", count=len(rows) - 1))
+    events = row["events"]
     if members := found.rows(PROSPECTS, scenario=setting["scenario"], leads=False, events=events):
-        worst = max(members, key=lambda row: row["extinction_risk"])
+        worst = max(members, key=lambda each: each["extinction_risk"])
         if worst["extinction_risk"]:
             sentences.append(say("advice.outlook.worst", **worst))
     advice.answer("outlook", *sentences)
     if events:
         advice.assume(say("advice.outlook.events"))
-    for row in [row for row in rows if row["risk_if_independent"] is not None][:1]:
+    if row["risk_if_independent"] not in (None, row["extinction_risk"]):
         risk = _chance(row["risk_if_independent"])
         advice.would_change(say("advice.outlook.apart", risk=risk, whose=whose(row, rows)))
 

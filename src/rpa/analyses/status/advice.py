@@ -13,15 +13,11 @@ MOST_GROUPS = 2
 
 def advise(advice: Advice, found: Findings) -> None:
     rows = found.rows(CRITERIA, scenario=found.rows(CRITERIA)[0]["scenario"], leads=True)
-    places = by_place(rows)
-    # Groups may be the same fish, sorted in two ways.
-    alike: dict[str, list[list[Row]]] = {}
-    for own in places[:MOST_GROUPS]:
-        alike.setdefault(_verdict(own, [""]), []).append(own)
-    sentences = [
-        _verdict(same[0], [whose(own[0], rows) for own in same]) for same in alike.values()
-    ]
-    if more := len(places[MOST_GROUPS:]):
+    places = sorted(by_place(rows), key=lambda own: [not met for met in criteria_met(own).values()])
+    # The gravest leads. Groups may be the same fish sorted in two ways, and so have one verdict.
+    same = [own for own in places if _verdict(own, [""]) == _verdict(places[0], [""])][:MOST_GROUPS]
+    sentences = [_verdict(places[0], [whose(own[0], rows) for own in same])]
+    if more := len(places) - len(same):
         sentences.append(say("advice.more_groups", count=more))
     if all(row["lacks"] for row in rows if row["criterion"] == "A2"):
         sentences.append(say("advice.status.no_trend"))

@@ -26,7 +26,7 @@ class Reference(NamedTuple):
 
 
 class Block(NamedTuple):
-    kind: str  # heading, paragraph, answer, warning, notice, item, source, citing, table or figure
+    kind: str  # heading, citing, table, figure, or a kind of paragraph such as answer or item
     text: str
     lead: str = ""  # the bold start of a paragraph, or the word Table or Figure
     number: int = 0  # the level of a heading, or the number of a table or figure

@@ -68,7 +68,7 @@ def _add_advice(document: Document, found: Findings) -> None:
     for heading, points in (("assumptions", advice.assumptions), ("levers", advice.levers)):
         if points:
             document.heading(say(f"advice.{heading}"), 2)
-            document.items(points)
+            document.items(points, "point")
 
 
 def _has_results(found: Findings, command: str) -> bool:
@@ -86,7 +86,7 @@ def _text(
             say("report.openings.species", species=spec.name), source or "", *doubtful_inputs(found)
         )
     elif section.name == "model":
-        alone = say("report.openings.links") if spec.links or spec.events else ""
+        alone = say("report.openings.links") if spec.links.stated or spec.events else ""
         text.paragraph(say("report.openings.model", **first_model(found)), alone)
     commands = [command for command in section.commands if command in summaries]
     for command in commands:

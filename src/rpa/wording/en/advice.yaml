@@ -42,7 +42,8 @@ status:
 outlook:
   risk: >-
     In scenario "{scenario}", the risk of falling to {threshold:exact} {unit} or fewer within
-    {years} years is {risks:and}.
+    {years} years is {risk}.
+  other_groups: It is no higher for the other {count:group|groups}.
   chance: "{share:pct2}"
   unmeasured: too small to measure
   of: "{risk} for {whose}"

@@ -1,5 +1,6 @@
 # How numbers, lists, plurals and dates are written.
 locale: en_CA
+first_of_month: "1"
 between_decimals: ", "
 between_clauses: "; "
 square_metres: "{area} m²"
@@ -59,9 +60,6 @@ rate_dispersal: dispersal by {of}
 of_form: "{what} ({form})"
 status_quo: status quo
 
-assessing: Assessing the scenarios
-starting_engine: Starting the engine, which is compiled on first use
-simulating: Simulating
 searching: Searching for the least viable size
 sweeping: Sweeping
 drawing: Drawing parameters

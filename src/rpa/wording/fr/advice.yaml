@@ -43,7 +43,8 @@ status:
 outlook:
   risk: >-
     Dans le scénario « {scenario} », le risque de tomber à {threshold:exact} {unit} ou moins en
-    {years} ans est {risks:and}.
+    {years} ans est {risk}.
+  other_groups: Il n’est pas plus élevé pour {count:l’autre groupe|les autres groupes}.
   chance: de {share:pct2}
   unmeasured: indécelable
   of: "{risk} pour {whose}"

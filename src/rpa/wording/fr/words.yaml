@@ -1,5 +1,6 @@
 # L’écriture des nombres, des listes, des pluriels et des dates.
 locale: fr_CA
+first_of_month: 1er
 between_decimals: "; "
 between_clauses: "; "
 square_metres: "{area} m²"
@@ -61,9 +62,6 @@ rate_dispersal: dispersion par {of}
 of_form: "{what} ({form})"
 status_quo: statu quo
 
-assessing: Évaluation des scénarios
-starting_engine: Démarrage du moteur, compilé à sa première utilisation
-simulating: Simulation
 searching: Recherche du plus petit effectif viable
 sweeping: Balayage
 drawing: Tirage des paramètres

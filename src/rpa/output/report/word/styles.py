@@ -1,5 +1,6 @@
 """The styles of a report. A template's own style of the same name is left as it is."""
 
+import math
 from typing import Any, NamedTuple
 
 from docx.enum.style import WD_STYLE_TYPE
@@ -13,6 +14,7 @@ from docx.shared import Pt, RGBColor
 
 W = nsdecls("w")
 FONT, BLUE = "Arial", RGBColor(0x00, 0x4B, 0x76)
+LETTERS_A_PAGE, SMALLEST = 3400, 8.5  # of advice at 10 points, under its title; and in points
 TABLE, STRONG = "Report Table", "Strong"
 
 
@@ -39,6 +41,7 @@ LOOKS = {
     "List Bullet": Look(after=2, indent=14, hanging=14, base="Body Text"),
     "Bibliography": Look(9, after=2, indent=18, hanging=18),
     "Answer": Look(after=4, base="Body Text"),
+    "Advice Point": Look(after=2, indent=14, hanging=14, base="List Bullet"),
     "Warning": Look(indent=14, base="Body Text"),
     "Notice": Look(9, after=2, italic=True),
     "Figure": Look(before=6, after=0, alignment=WD_ALIGN_PARAGRAPH.CENTER),
@@ -96,6 +99,13 @@ def add_missing(word: Any) -> dict[str, str]:
     return {name: styles[name.lower()].style_id for name in (*LOOKS, STRONG, TABLE)}
 
 
+def fit_advice(word: Any, letters: int) -> None:
+    """Long advice is set a little smaller, to keep to its page."""
+    size = 10 * min(1.0, math.sqrt(LETTERS_A_PAGE / max(letters, 1)))
+    for name in ("Answer", "Advice Point"):
+        word.styles[name].font.size = Pt(max(SMALLEST, math.floor(2 * size) / 2))
+
+
 def set_language(word: Any, tag: str) -> None:
     """So that Word checks the spelling, and a screen reader speaks, in it."""
     word.core_properties.language = tag
@@ -110,7 +120,13 @@ def set_language(word: Any, tag: str) -> None:
 
 
 def _add(word: Any, name: str, look: Look, base: Any) -> Any:
-    own = name.startswith("Table") or name in ("Answer", "Warning", "Notice", "Figure")
+    own = name.startswith("Table") or name in (
+        "Answer",
+        "Advice Point",
+        "Warning",
+        "Notice",
+        "Figure",
+    )
     style = word.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=not own)
     style.base_style, style.quick_style = base, True
     style.font.bold, style.font.italic = look.bold, look.italic

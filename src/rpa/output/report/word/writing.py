@@ -26,6 +26,7 @@ STYLE_OF = {
     "answer": "Answer",
     "warning": "Warning",
     "notice": "Notice",
+    "point": "Advice Point",
     "item": "List Bullet",
     "source": "Bibliography",
 }
@@ -38,6 +39,9 @@ def render(document: Document, template: bytes | None = None) -> bytes:
     word.core_properties.title = NOT_XML.sub(" ", document.title)[:255]
     writer = _Writer(word, styles.add_missing(word), width)
     styles.set_language(word, lookup("words.locale").replace("_", "-"))
+    if not template:
+        advice = [block for block in document.blocks if block.kind in ("answer", "point")]
+        styles.fit_advice(word, sum(len(block.lead + block.text) for block in advice))
     writer.paragraph("Title", document.title)
     if document.subtitle:
         writer.paragraph("Subtitle", document.subtitle)
