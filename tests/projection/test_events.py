@@ -223,6 +223,18 @@ def test_a_sweep_tells_of_a_misspelt_event():
         assert noted(result, "Check its spelling") == told
 
 
+def test_an_uncertain_input_must_name_an_event_that_exists():
+    fish = dace({"uncertainty.inputs": {"events.tnak.add": {"uniform": [1, 9]}}})
+    with pytest.raises(rpa.InputError, match="no scenario has"):
+        rpa.sweep(fish, analysis="project", uncertainty=True)
+
+
+def test_a_ceiling_leaves_whole_fish():
+    declining = {"calibrate.target": 0.9, "variation.demographic": True}
+    result = projected(CROWDED, declining, {"populations.Upper.capacity": 99.9})
+    assert course(result)[1] == 99  # of some 900
+
+
 def restocked(events, threshold=50):
     changes = {"populations.Upper.size": 0, "events": events}
     return projected(STEADY, changes, threshold=threshold, target=60)

@@ -245,6 +245,8 @@ def _count(sites: Sites, site: int, year: int, space: Workspace) -> None:
     most = COUNTLESS
     if sites.crowding[site] == Crowding.CAP and year >= 0:
         most = sites.capacity_factor[site, year] / sites.beta[site]
+        if sites.whole_fish:
+            most = np.floor(most * (1 + 1e-12))
     over = load(count) > most
     while over:
         lane, over = first_lane(over)

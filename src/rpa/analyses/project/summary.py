@@ -121,6 +121,8 @@ def _solution(found: Findings, row: Row) -> list[str]:
     )
     values = row | {"species": found.run["species"], "goal": goal}
     values["achieved"] = shown(kind, row["achieved"])
+    if row["bound"] == "none" and values["achieved"] == shown(kind, row["aim"]):
+        values["achieved"] = say("project.solved.just_short", aim=values["achieved"])
     if row["achieved"] is None:
         return [say("project.solved.none_at_all", **values)]
     sentences = [say(f"project.solved.{row['bound']}", **values)]

@@ -14,7 +14,7 @@ from rpa.core.errors import InputError, SpeciesError
 from rpa.model.distributions import Kind, from_scores
 from rpa.model.draws import with_error
 from rpa.schema.blocks import Formula
-from rpa.schema.changes import value_at
+from rpa.schema.changes import missing_entry, value_at
 from rpa.schema.document import fold
 from rpa.schema.spec import FORM_BLOCKS, Spec
 from rpa.schema.values import Distribution, central
@@ -60,6 +60,7 @@ def unknowns(spec: Spec) -> list[Unknown]:
     found = [
         Unknown(key, stated.names.get(key, key), partial(_from_distribution, key, given))
         for key, given in stated.inputs.items()
+        if not missing_entry(spec.written(), key)  # an event that only another scenario has
     ]
     for key, formula in blocks_with_fit_error(spec).items():
         name = Message("words.fit_of", block=_block_in_words(key))
@@ -92,6 +93,10 @@ def check_inputs(species: Species, scenario: str) -> None:
     spec = species.spec(scenario)
     for key, given in spec.uncertainty.inputs.items():
         place, middle = f"uncertainty.inputs.{key}", central(given)
+        if missing_entry(spec.written(), key):
+            if all(missing_entry(species.spec(name).written(), key) for name in species.scenarios):
+                raise SpeciesError(place, Message("sweep.errors.no_such_entry", key=place))
+            continue
         if isinstance(value_at(spec.written(), key), dict):
             raise SpeciesError(place, Message("sweep.errors.counted_twice", key=key))
         if SHARE.search(fold(key)) and given.sd and given.sd**2 >= middle * (1 - middle):

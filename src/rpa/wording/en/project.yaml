@@ -36,6 +36,7 @@ solved:
   none: >-
     {species} ({scenario}): nothing in range is enough. No {key} from {searched_from:exact} to {searched_to:exact} gives
     {goal}; the nearest is {achieved}.
+  just_short: "a little worse than {aim}"
   none_at_all: >-
     {species} ({scenario}): nothing in range is enough. No {key} from {searched_from:exact} to {searched_to:exact} gives
     {goal}.

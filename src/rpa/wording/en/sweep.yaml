@@ -58,6 +58,8 @@ figures:
 errors:
   one_kind: a sweep takes either --vary or --uncertainty.
   one_kind_fix: Give one of the two.
+  no_such_entry: "{key} names an event, a population or a route that no scenario has."
+  no_such_entry_fix: Check its spelling.
   not_sweepable: "{name} cannot be swept."
   not_a_range: "'{text}' is not a range."
   not_a_range_fix: "Write first:last:step, as in 0:1:0.1."

@@ -45,6 +45,7 @@ solved:
   none: >-
     {species} ({scenario}) : rien ne suffit dans cette plage. Aucune valeur de la clé {key} entre
     {searched_from:exact} et {searched_to:exact} ne donne {goal}; le résultat le plus proche est {achieved}.
+  just_short: "un peu moins bon que {aim}"
   none_at_all: >-
     {species} ({scenario}) : rien ne suffit dans cette plage. Aucune valeur de la clé {key} entre
     {searched_from:exact} et {searched_to:exact} ne donne {goal}.

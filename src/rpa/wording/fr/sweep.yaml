@@ -87,6 +87,8 @@ figures:
 errors:
   one_kind: un balayage prend soit --vary, soit --uncertainty.
   one_kind_fix: Donnez l’un des deux.
+  no_such_entry: "{key} désigne un événement, une population ou un trajet qu’aucun scénario ne contient."
+  no_such_entry_fix: Vérifiez l’orthographe.
   not_sweepable: "{name} ne peut pas faire l’objet d’un balayage."
   not_a_range: « {text} » n’est pas une plage.
   not_a_range_fix: Écrivez début:fin:pas, comme 0:1:0.1.
