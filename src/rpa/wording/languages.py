@@ -51,7 +51,7 @@ def speaking(*chosen: str) -> Iterator[None]:
 def lookup(key: str, default: str | None = None) -> Any:
     """A key such as `mvp.warnings.few_fish` names a file, then the path within it."""
     file, _, name = key.partition(".")
-    templates = _with_fallback(language(), file)
+    templates = templates_of(language(), file)
     return templates[name] if default is None else templates.get(name, default)
 
 
@@ -65,11 +65,6 @@ def templates_of(code: str, file: str) -> dict[str, Any]:
     path = FOLDER / code / f"{file}.yaml"
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return _dotted(yaml.load(path.read_text(encoding="utf-8"), loader)) if path.exists() else {}
-
-
-@cache
-def _with_fallback(code: str, file: str) -> dict[str, Any]:
-    return templates_of(ENGLISH, file) | templates_of(code, file)
 
 
 def _dotted(sections: dict[str, Any]) -> dict[str, Any]:
