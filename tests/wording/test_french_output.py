@@ -30,6 +30,8 @@ def test_tables_and_records_do_not_change_with_the_language(cli, here, line):
 def test_long_french_headings_are_not_broken_within_a_word(cli):
     assert "Proportion" in cli("check bull_trout --no-figures --language fr").out
     out = cli("mapv bull_trout --runs 1000 --scenario small --no-figures --language fr").out
+    out += cli("project simulated_river --runs 100 --no-figures --language fr").out
+    assert "Perspectives" in out and "Superficie" in out
     assert not re.search(r"extinctio\b|Superfici\b|Probabilit\b|catastroph\b", out)
 
 
@@ -50,6 +52,13 @@ def test_broken_yaml_is_explained_in_french(cli, here, monkeypatch, loader, text
     monkeypatch.setattr(document, "LOADER", loader)
     outcome = cli("check --language fr", write(here / "omble.yaml", text))
     assert outcome.status == 2 and reason in outcome.words
+
+
+def test_a_header_s_unit_is_named_in_french(cli, here):
+    rows = "".join(f"{length},{length**3 / 2000 + length % 2 / 99}\n" for length in range(5, 20))
+    file = write(here / "fish.csv", "Length (inches),Weight (pounds)\n" + rows)
+    words = cli("fit --model length-weight --runs 100 --no-figures --language fr", file).words
+    assert "longueur pouces" in words and "son unité (livres)" in words
 
 
 def test_a_number_to_type_keeps_its_point(cli):

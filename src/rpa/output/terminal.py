@@ -167,9 +167,11 @@ class ProgressBars:
 
 
 def _table(view: View, most_rows: int) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     rows = view.rows[:most_rows]
     widths = _widths(view.headings, rows)
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    if _excess(widths) > 0:
+        table.padding = 0
     for heading, numeric, width in zip(view.headings, view.numeric, widths, strict=True):
         table.add_column(
             _text(" ".join(wrap(heading, width or 1))),  # Rich does not break at a hyphen
@@ -190,7 +192,11 @@ def _widths(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[int]
         widths.append(max(map(len, [*heading.split(" "), *cells])))
         words = " ".join([heading.replace("-", "- "), *cells]).split(" ")
         least.append(max(map(len, words)))
-    for _ in range(sum(widths) + GAP * (len(widths) - 1) - WIDTH):
+    for _ in range(_excess(widths)):
         if loose := [at for at, width in enumerate(widths) if width > least[at]]:
             widths[max(loose, key=lambda at: widths[at])] -= 1
     return widths
+
+
+def _excess(widths: list[int]) -> int:
+    return sum(widths) + GAP * (len(widths) - 1) - WIDTH

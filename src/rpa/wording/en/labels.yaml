@@ -339,6 +339,19 @@ names:
     implausible: implausible
     few_fish: few fish
     overlap: modes overlap
+  unit:
+    in: in
+    days: days
+    weeks: weeks
+    months: months
+    years: years
+    inch: inch
+    inches: inches
+    pound: pound
+    pounds: pounds
+    ounces: ounces
+    thousands: thousands
+    percent: percent
   state:
     steady: steady
     cycles: cycles

@@ -42,7 +42,7 @@ status:
 
 outlook:
   risk: >-
-    Dans le scénario « {scenario} », le risque de tomber à {threshold:exact} {unit} ou moins en
+    Dans le scénario « {scenario} », le risque d’atteindre le seuil de {threshold:exact} {unit} en
     {years} ans est {risk}.
   other_groups: Il n’est pas plus élevé pour {count:l’autre groupe|les autres groupes}.
   chance: de {share:pct2}
@@ -128,7 +128,7 @@ mvp:
     La PMV est un plancher pour le rétablissement, et non un niveau jusqu’où des dommages seraient
     admissibles.
   setting: >-
-    Une population est tenue pour éteinte à {threshold:exact} {unit} ou moins, et la probabilité de
+    Une population est tenue pour éteinte dès qu’elle tombe à {threshold:exact} {unit}, et la probabilité de
     catastrophe est de {catastrophe:pct} {per}.
   rebounds: L’effectif rebondit après une mauvaise année.
   no_rebound: Rien ne permet à l’effectif de rebondir après une mauvaise année.

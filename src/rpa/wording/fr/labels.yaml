@@ -116,7 +116,7 @@ why: Motif
 file: Fichier
 catch_rate: Prises par unité d’effort
 residual: "Résidu : {of}"
-log_residual: "Résidu : ln de {of}"
+log_residual: "Résidu (ln) : {of}"
 block: Intrant
 source: Source ou hypothèse
 value: Valeur
@@ -339,6 +339,19 @@ names:
     implausible: invraisemblable
     few_fish: peu de poissons
     overlap: modes qui se chevauchent
+  unit:
+    in: po
+    days: jours
+    weeks: semaines
+    months: mois
+    years: années
+    inch: pouces
+    inches: pouces
+    pound: livres
+    pounds: livres
+    ounces: onces
+    thousands: milliers
+    percent: pourcentage
   state:
     steady: à l’équilibre
     cycles: cyclique

@@ -1,9 +1,9 @@
 answers:
   risk: >-
-    {species} ({scenario}) : pour {whose}, le risque de tomber à {threshold:exact} {unit} ou moins en {years}
+    {species} ({scenario}) : pour {whose}, le risque d’atteindre le seuil de {threshold:exact} {unit} en {years}
     {years:an|ans} est de {extinction_risk:pct2}. L’effectif médian passe de {size:whole} à {median:n2}.
   risk_with_events: >-
-    {species} ({scenario}) : pour {whose}, le risque de tomber à {threshold:exact} {unit} ou moins en {years}
+    {species} ({scenario}) : pour {whose}, le risque d’atteindre le seuil de {threshold:exact} {unit} en {years}
     {years:an|ans} est de {extinction_risk:pct2} avec les événements, et de {risk_without:pct2} sans eux. Avec
     les événements, l’effectif médian passe de {size:whole} à {median:n2}.
   success: >-
