@@ -61,6 +61,9 @@ of_form: "{what} ({form})"
 status_quo: status quo
 
 searching: Searching for the least viable size
+assessing: Assessing the scenarios
+starting_engine: Starting the engine, which is compiled on first use
+simulating: Simulating
 sweeping: Sweeping
 drawing: Drawing parameters
 choosing: Trying modelling choices

@@ -63,6 +63,9 @@ of_form: "{what} ({form})"
 status_quo: statu quo
 
 searching: Recherche du plus petit effectif viable
+assessing: Évaluation des scénarios
+starting_engine: Démarrage du moteur, compilé à sa première utilisation
+simulating: Simulation
 sweeping: Balayage
 drawing: Tirage des paramètres
 choosing: Essai des choix de modélisation
