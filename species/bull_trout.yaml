@@ -209,10 +209,10 @@ labels:
   j4: {en: juvenile 4, fr: juvénile 4}
   basins: {en: river basins, fr: bassins}
   waterbodies: {en: waterbodies, fr: plans d’eau}
-  Oldman River Basin: {en: Oldman River Basin, fr: bassin de la rivière Oldman}
-  Bow River Basin: {en: Bow River Basin, fr: bassin de la rivière Bow}
-  Red Deer River Basin: {en: Red Deer River Basin, fr: bassin de la rivière Red Deer}
-  North Saskatchewan River Basin: {en: North Saskatchewan River Basin, fr: bassin de la rivière Saskatchewan Nord}
+  Oldman River Basin: {en: Oldman River Basin, fr: Bassin de la rivière Oldman}
+  Bow River Basin: {en: Bow River Basin, fr: Bassin de la rivière Bow}
+  Red Deer River Basin: {en: Red Deer River Basin, fr: Bassin de la rivière Red Deer}
+  North Saskatchewan River Basin: {en: North Saskatchewan River Basin, fr: Bassin de la rivière Saskatchewan Nord}
 
 published:
   - what: {en: "Elasticity, small form at λ = 1.8", fr: "Élasticité, petite forme à λ = 1,8"}

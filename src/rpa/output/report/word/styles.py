@@ -14,7 +14,9 @@ from docx.shared import Pt, RGBColor
 
 W = nsdecls("w")
 FONT, BLUE = "Arial", RGBColor(0x00, 0x4B, 0x76)
-LETTERS_A_PAGE, SMALLEST = 3400, 8.5  # of advice at 10 points, under its title; and in points
+# In points: the page less its title and headings, and a line's letters times their size.
+ADVICE_HEIGHT, LINE_OF_LETTERS = 470, 1030
+ADVICE_SIZES = (10, 9.5, 9, 8.5, 8)
 TABLE, STRONG = "Report Table", "Strong"
 
 
@@ -99,11 +101,16 @@ def add_missing(word: Any) -> dict[str, str]:
     return {name: styles[name.lower()].style_id for name in (*LOOKS, STRONG, TABLE)}
 
 
-def fit_advice(word: Any, letters: int) -> None:
+def fit_advice(word: Any, paragraphs: list[str]) -> None:
     """Long advice is set a little smaller, to keep to its page."""
-    size = 10 * min(1.0, math.sqrt(LETTERS_A_PAGE / max(letters, 1)))
+
+    def height(size: float) -> float:
+        lines = sum(math.ceil(len(text) * size / LINE_OF_LETTERS) for text in paragraphs)
+        return 1.15 * size * lines + 3 * len(paragraphs)
+
+    size = next((size for size in ADVICE_SIZES if height(size) <= ADVICE_HEIGHT), ADVICE_SIZES[-1])
     for name in ("Answer", "Advice Point"):
-        word.styles[name].font.size = Pt(max(SMALLEST, math.floor(2 * size) / 2))
+        word.styles[name].font.size = Pt(size)
 
 
 def set_language(word: Any, tag: str) -> None:

@@ -41,7 +41,7 @@ def render(document: Document, template: bytes | None = None) -> bytes:
     styles.set_language(word, lookup("words.locale").replace("_", "-"))
     if not template:
         advice = [block for block in document.blocks if block.kind in ("answer", "point")]
-        styles.fit_advice(word, sum(len(block.lead + block.text) for block in advice))
+        styles.fit_advice(word, [f"{block.lead} {block.text}" for block in advice])
     writer.paragraph("Title", document.title)
     if document.subtitle:
         writer.paragraph("Subtitle", document.subtitle)
