@@ -216,11 +216,12 @@ def test_a_factor_that_cannot_have_its_effect_is_told():
     assert not told("does nothing", TWO, run, dam=dam | {"years": "1-3"}, fishway=fishway)
 
 
-def test_a_sweep_tells_of_a_misspelt_event():
+def test_a_misspelt_event_that_is_set_or_varied_is_told():
     fish = dace({"events.tank": {"add": 5}})
     for name, told in (("tank", False), ("tnak", True)):
         result = rpa.sweep(fish, analysis="project", vary={f"events.{name}.add": [1, 2]})
         assert noted(result, "Check its spelling") == told
+        assert noted(rpa.project(fish.changed({f"events.{name}.add": 1})), "its spelling") == told
 
 
 def test_an_uncertain_input_must_name_an_event_that_exists():

@@ -41,8 +41,7 @@ def record_footing(found: Findings, footing: Footing) -> None:
         assumed=_assumed(footing.spec),
         unit=footing.spec.simulation.count,
     )
-    for key in scenario.unreached:
-        found.note(Message("footing.warnings.unreached", scenario=scenario.name, key=key))
+    found.note(*scenario.warnings)
     found.note(*implausible(footing.model), *overridden(footing.spec))
     found.note(*_calibration_notes(footing), *_cancelled_changes(footing))
     found.note(*_maturity_notes(footing))

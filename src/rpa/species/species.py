@@ -39,7 +39,7 @@ class Scenario:
     fits: Fits
     kept: "Scenario | None" = None  # the one whose calibration it holds
     before: "Scenario | None" = None  # the same calibration, without this one's changes
-    unreached: tuple[str, ...] = ()  # keys that were set within what only other scenarios have
+    warnings: tuple[Message, ...] = ()  # of changes that may not do what was meant
 
 
 @dataclass(frozen=True)
@@ -176,12 +176,16 @@ class Species:
                 data = self._with(data, key, value)
             if own.calibrate:
                 data = changed(data, "calibrate", own.calibrate.model_dump(exclude_defaults=True))
-        unreached = []
-        for change in self.changes:
-            if change.value is not None and _is_another_scenarios(data, change.key):
-                unreached.append(change.key)
-            else:
-                data = self._with(data, change.key, change.value)
+        warnings = []
+        for key, value, _ in self.changes:
+            missing = None if value is None else missing_entry(data, key)
+            if missing and _another_scenario_has(data, key):
+                warnings.append(Message("footing.warnings.unreached", scenario=name, key=key))
+                continue
+            if missing and value_at(data, missing[0]):  # there were names to misspell
+                entry = {"block": missing[0], "name": missing[1]}
+                warnings.append(Message("footing.warnings.adds_entry", key=key, **entry))
+            data = self._with(data, key, value)
         spec = self._validate(data, name)
         known = self.known_fits | (self._alone(BASE).fits if name != BASE else {})
         fitted, fits = with_fits(spec, data, self.folder, known)
@@ -190,7 +194,7 @@ class Species:
         found = [*problems(spec), *broken_references(spec)] or list(unsound_own_rates(spec))
         if found:
             raise self._refusal(found, name)
-        return Scenario(name, spec, fits, unreached=tuple(unreached))
+        return Scenario(name, spec, fits, warnings=tuple(warnings))
 
     def _with(self, data: dict[str, Any], key: str, value: Any) -> dict[str, Any]:
         """To remove a key that is not there does nothing, unless it looks like a misspelling."""
@@ -244,10 +248,8 @@ class Species:
         return Message("species.places.scenario", place=self.file.place(key), scenario=scenario)
 
 
-def _is_another_scenarios(data: dict[str, Any], key: str) -> bool:
-    """Whether it lies within an event, a population or a route that only a scenario adds."""
-    if not missing_entry(data, key):
-        return False
+def _another_scenario_has(data: dict[str, Any], key: str) -> bool:
+    """Whether one of them adds the event, the population or the route that the key lies in."""
     for scenario in _table(value_at(data, "scenarios")).values():
         theirs = data
         with suppress(SpeciesError):  # which is told when that scenario is run

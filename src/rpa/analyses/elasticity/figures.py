@@ -24,7 +24,7 @@ from rpa.display.canvas import (
 from rpa.display.views import names_of
 from rpa.wording import label, name_of
 
-MOST_GROUPS, MOST_ROWS, MOST_AGES = 30, 14, 8
+MOST_GROUPS, MOST_ROUTES, MOST_ROWS, MOST_AGES = 30, 10, 14, 8
 KINDS = ("survival", "fecundity")
 
 
@@ -37,7 +37,10 @@ def pictures(found: Findings) -> Iterator[Picture]:
         for row in of_the_whole(found, ELASTICITIES)
         if row["kind"] != "rate" and row["scenario"] in names
     ]
-    groups = distinct(rows, "rate")[:MOST_GROUPS]
+    routes = [row for row in rows if row["kind"] == "route"]
+    routes.sort(key=lambda row: -abs(row["elasticity"]))
+    groups = distinct([row for row in rows if row["kind"] != "route"], "rate")[:MOST_GROUPS]
+    groups += distinct(routes, "rate")[:MOST_ROUTES]
     figure, (axes,) = panels(
         [""], label("axis_elasticity"), height=len(groups) * (0.16 + 0.045 * len(names))
     )

@@ -16,7 +16,6 @@ from rpa.core.errors import InputError, UnknownKeyError, brief
 from rpa.core.findings import Findings
 from rpa.core.tables import Row, distinct
 from rpa.footing.tables import FOOTING
-from rpa.schema.changes import missing_entry
 from rpa.species.species import Species
 from rpa.wording import Message
 
@@ -70,22 +69,12 @@ def add_grid(
         for note in outcome.get("notes", []):
             kind = note.key if isinstance(note, Message) else note
             notes.setdefault(kind, Message("sweep.notes.at_point", point=where, note=note))
-    found.note(*_added_entries(species, grid, names), *notes.values())
+    found.note(*notes.values())
     add_shared_footing(found, outcomes)
     if failed := sum("error" in outcome for outcome in outcomes):
         found.note(Message("sweep.warnings.points_failed", failed=failed, count=len(cases)))
     elif len(cases) > len(names) and answers[len(names) :] == answers[: -len(names)]:
         found.note(Message("sweep.notes.sweep_flat"))
-
-
-def _added_entries(species: Species, grid: Grid, names: list[str]) -> Iterator[Message]:
-    """A misspelt event is a new one, which acts beside the one that was meant."""
-    for key, name in product(grid, names):
-        missing = missing_entry(species.spec(name).written(), key)
-        if missing and all(
-            missing_entry(species.spec(s).written(), key) for s in species.scenarios
-        ):
-            yield Message("sweep.warnings.adds_entry", key=key, block=missing[0], name=missing[1])
 
 
 def evaluate(species: Species, package: str, name: str) -> Outcome:

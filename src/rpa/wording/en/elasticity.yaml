@@ -51,7 +51,7 @@ figures:
     caption: "The elasticity of λ to each survival and fecundity of {species}, by age or class and by scenario. Lines span 95% of random years."
     description: "Dots by age or class. In scenario {scenario}, the highest is {rate}, at {elasticity:.2f}."
   linked:
-    caption: "The elasticity of λ to each group of rates and each route of {species}, for its linked populations together."
+    caption: "The elasticity of λ to each group of rates of {species} and to the routes that matter most, for its linked populations together."
     description: "Dots by group and scenario. In scenario {scenario}, the highest for a stage is {rate}, at {elasticity:.2f}."
 
 errors:

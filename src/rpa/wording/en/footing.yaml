@@ -1,4 +1,5 @@
 warnings:
+  adds_entry: '{block:typed} has none named "{name}", so setting {key:typed} adds one. Check its spelling.'
   unreached: "Setting {key:typed} does nothing in scenario {scenario}: only another scenario has what it names."
   no_variation: >-
     Scenario {scenario} has no year-to-year variation in its rates, so its risk is likely too low.[[

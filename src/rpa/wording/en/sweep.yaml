@@ -21,7 +21,6 @@ answers:
   other_ranking_table: Each input's share of the variance (Sobol indices)
 
 warnings:
-  adds_entry: '{block:typed} has none named "{name}", so varying {key:typed} adds one. Check its spelling.'
   points_failed: "{failed:whole} of {count:whole} points failed; the column error gives each one's reason."
   draws_failed: "{failed:whole} of {count:whole} draws failed and are left out, which narrows the intervals. The first: {reason}"
 

@@ -81,8 +81,8 @@ figures:
       ({rate}).
   linked:
     caption: >-
-      {species} : élasticité de λ à chaque groupe d’indices vitaux et à chaque trajet, pour l’ensemble des
-      populations liées.
+      {species} : élasticité de λ à chaque groupe d’indices vitaux et aux trajets qui comptent le plus, pour
+      l’ensemble des populations liées.
     description: >-
       Points par groupe et par scénario. Dans le scénario {scenario}, la valeur la plus élevée pour un stade
       est de {elasticity:.2f} ({rate}).

@@ -33,9 +33,6 @@ answers:
   other_ranking_table: Part de chaque intrant dans la variance (indices de Sobol)
 
 warnings:
-  adds_entry: >-
-    {block:typed} n’a aucune entrée nommée « {name} »; faire varier {key:typed} en ajoute donc une. Vérifiez
-    l’orthographe.
   points_failed: >-
     {failed:whole} {failed:point|points} sur {count:whole} {failed:a|ont} échoué; la colonne error donne
     chaque motif.
