@@ -26,6 +26,31 @@ def dense_lowest(matrices, start, counted, picks, spared):
     return lowest
 
 
+def dense_network(plan):
+    """Each site's count by year and run, from one matrix for the whole network in each.
+
+    Sites pick their years apart and there are no catastrophes, which only makes it quicker.
+    """
+    random, sites, runs = np.random.default_rng(1), len(plan.sites), plan.runs
+    matrices = dense_matrices(plan.sites[0].model.drawn(2000))
+    size = matrices.shape[1]
+    blocks = [slice(at * size, (at + 1) * size) for at in range(sites)]
+    dispersal = np.eye(sites * size)
+    for route in plan.links.routes:
+        leaving = np.diag(route.share * np.array(route.classes))
+        dispersal[blocks[route.source], blocks[route.source]] -= leaving
+        dispersal[blocks[route.destination], blocks[route.source]] += leaving * route.survival
+    start = np.concatenate([np.multiply(site.start, site.size) for site in plan.sites])
+    fish, whole = np.tile(start, (runs, 1)), np.zeros((runs, sites * size, sites * size))
+    counts = np.empty((plan.years, runs, sites))
+    for year in range(plan.years):
+        for block in blocks:
+            whole[:, block, block] = matrices[random.integers(len(matrices), size=runs)]
+        fish = np.einsum("rij,rj->ri", whole, fish) @ dispersal.T
+        counts[year] = fish.reshape(runs, sites, size) @ plan.sites[0].counted
+    return counts
+
+
 def eig_elasticities(matrices):
     """The elasticities of each matrix's cells, from one decomposition for each side."""
     found = np.empty_like(matrices)
