@@ -4,16 +4,16 @@ import numpy as np
 
 from rpa.core.arrays import ZERO, Array
 from rpa.engine.compiling import compiled
+from rpa.engine.inputs import CELLS_IN_A_LINE
 
-AT_ONCE = 8  # columns, which is a line of the processor's cache
 ROWS_IN_A_STRIP = 64
 
 
 def fill_pool(pool: Array, columns: list[Array]) -> None:
     """A column has a value for each row, or one for all. Any that the pool has to spare are 0."""
-    padded = [*columns, *[ZERO] * AT_ONCE]
-    for first in range(0, pool.shape[1], AT_ONCE):
-        _fill_columns(pool, first, tuple(map(_read_only, padded[first : first + AT_ONCE])))
+    padded = [*columns, *[ZERO] * CELLS_IN_A_LINE]
+    for first in range(0, pool.shape[1], CELLS_IN_A_LINE):
+        _fill_columns(pool, first, tuple(map(_read_only, padded[first : first + CELLS_IN_A_LINE])))
 
 
 def _read_only(values: Array) -> Array:
@@ -27,7 +27,7 @@ def _read_only(values: Array) -> Array:
 def _fill_columns(pool: Array, first: int, columns: tuple[Array, ...]) -> None:
     for start in range(0, len(pool), ROWS_IN_A_STRIP):
         strip = pool[start : start + ROWS_IN_A_STRIP]
-        for at in range(min(AT_ONCE, pool.shape[1] - first)):
+        for at in range(CELLS_IN_A_LINE):
             values, column = columns[at], np.uintp(first + at)
             if len(values) == 1:
                 for row in range(len(strip)):

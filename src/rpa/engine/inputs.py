@@ -10,6 +10,7 @@ from typing import NamedTuple
 from rpa.core.arrays import Array
 
 LANES = 32
+CELLS_IN_A_LINE = 8  # of the processor's cache
 NONE = -1  # in place of a column, a site or a set of factors
 
 
@@ -38,7 +39,7 @@ class Layout(NamedTuple):
 class Years(NamedTuple):
     """The random matrices that a batch of runs lives through."""
 
-    pools: Array  # by pool, matrix and column, with an even number of columns
+    pools: Array  # by pool, matrix and column, with each matrix on whole lines of cache
     order: Array  # the matrix of each run and year; empty where it is picked at random
     apart: bool  # whether each site picks its own
 

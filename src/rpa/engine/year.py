@@ -4,7 +4,7 @@ import math
 
 from rpa.core.arrays import Array, Values
 from rpa.engine.compiling import helper
-from rpa.engine.inputs import LANES, NONE, Crowding, Layout, Scaling, Years
+from rpa.engine.inputs import CELLS_IN_A_LINE, LANES, NONE, Crowding, Layout, Scaling, Years
 from rpa.engine.lanes import (
     first_lane,
     greater,
@@ -17,7 +17,6 @@ from rpa.engine.lanes import (
 )
 from rpa.engine.random import binomial, bits, own, poisson, uniform
 
-CELLS_IN_A_CACHE_LINE = 8
 
 
 @helper
@@ -34,11 +33,11 @@ def pick(rows: Array, years: Years, keys: Array, owner: int, first: int, year: i
 @helper
 def gather(cells: Array, pool: Array, rows: Array, coming: Array) -> None:
     """Each lane's matrix, out of the pool. The rows that come next are sent for meanwhile."""
-    width = pool.shape[1]
+    width = len(cells)
     for lane in range(0, LANES, 4):
-        for column in range(0, width + CELLS_IN_A_CACHE_LINE - 1, CELLS_IN_A_CACHE_LINE):
+        for column in range(0, width, CELLS_IN_A_LINE):
             for ahead in range(lane, lane + 4):
-                prefetch(pool, coming[ahead], min(column, width - 1))
+                prefetch(pool, coming[ahead], column)
         four = rows[lane], rows[lane + 1], rows[lane + 2], rows[lane + 3]
         for column in range(0, width, 2):
             turn_tile(cells, lane, pool, four, column)

@@ -9,7 +9,7 @@ import numpy as np
 
 from rpa.core.arrays import Array, aligned
 from rpa.core.store import fingerprint, remembered
-from rpa.engine.inputs import LANES, NONE, Layout, Years
+from rpa.engine.inputs import CELLS_IN_A_LINE, LANES, NONE, Layout, Years
 from rpa.model.draws import Sampling
 from rpa.model.model import Model
 from rpa.model.rates import Group, Rate, Rates
@@ -197,7 +197,8 @@ def _tabled(sources: tuple[Source, ...], columns: Columns, sampling: Sampling) -
     from rpa.engine.filling import fill_pool  # the engine is slow to load
 
     matrices = sampling.size if any(source.model.varies for source in sources) else 1
-    pools = aligned((len(sources), matrices, columns.width + columns.width % 2), zeros=False)
+    width = columns.width + -columns.width % CELLS_IN_A_LINE
+    pools = aligned((len(sources), matrices, width), zeros=False)
     for pool, source in zip(pools, sources, strict=True):
         fill_pool(pool, columns.of(source.rates(sampling._replace(site=source.site))))
     return pools
