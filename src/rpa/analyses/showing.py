@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from rpa.analyses.declaring import Analysis
 from rpa.analyses.registry import ANALYSES
 from rpa.core.cores import side_by_side
 from rpa.core.findings import Findings
@@ -20,6 +21,18 @@ def summarise(found: Findings) -> Summary:
     for table in analysis.tables:
         summary.show(table.meaning, table, found.rows(table), [], list(table.columns))
     return summary
+
+
+def get_ready_to_draw(analysis: Analysis) -> None:
+    """Loads the code and the fonts."""
+    from rpa.display.canvas import Picture, house_style, panels, rendered
+
+    analysis.hook("summary", "fill")
+    analysis.hook("figures", "pictures")
+    with house_style():
+        figure, _ = panels([""])
+        figure.set_size_inches(1, 1)
+        rendered(Picture("", "", "", "", 1, figure))
 
 
 def draw(found: Findings) -> dict[str, list["Picture"]]:

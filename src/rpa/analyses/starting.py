@@ -11,11 +11,13 @@ from rpa.core.places import portable
 from rpa.core.progress import task
 from rpa.core.version import versions
 from rpa.footing.telling import is_told_once
+from rpa.schema.rules import steps
 from rpa.schema.spec import Spec
 from rpa.species.catalogue import portable_folder
 from rpa.species.species import Species
 from rpa.wording import Message, from_plain
 
+LARGE_POOL = 2_000_000  # matrices × classes
 Scenarios: TypeAlias = str | Sequence[str] | None
 Numbers: TypeAlias = float | Sequence[float] | None
 Assess: TypeAlias = Callable[[Findings, Species, str], Any]
@@ -74,13 +76,18 @@ def assess_each(
         return own
 
     with task(Message("words.assessing"), len(names)) as step:
-        for own in side_by_side(assessed, names):
+        for own in map(assessed, names) if _is_large(species) else side_by_side(assessed, names):
             for table, rows in own.tables.items():
                 found.tables.setdefault(table, []).extend(rows)
             told = any(map(is_told_once, found.notes))
             found.note(*(note for note in own.notes if not (told and is_told_once(note))))
             step()
     return found
+
+
+def _is_large(species: Species) -> bool:
+    """Then a pool for each scenario at once takes much memory, and one keeps all cores busy."""
+    return len(steps(species.base.biology)) * species.base.simulation.pool > LARGE_POOL
 
 
 def note_unused_blocks(found: Findings, command: str, spec: Spec) -> None:

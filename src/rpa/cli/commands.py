@@ -40,7 +40,7 @@ def analyse(analysis: Analysis, given: str, request: Request) -> None:
     subject, extra = request.subject(given, analysis.subject.takes_data), {}
     if "journal" in inspect.signature(analysis.function).parameters:
         extra["journal"] = beside(folder, "journal")
-    found = request.call(analysis, subject, **extra)
+    found = request.call_for_saving(analysis, subject, **extra)
     request.save(found, folder)
     request.show(found, folder)
 

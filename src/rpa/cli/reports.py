@@ -112,7 +112,7 @@ def _rebuild(
     from rpa.display.glossary import in_plain_words
 
     request.listen()
-    found = request.call(analysis, request.subject(given))
+    found = request.call_for_saving(analysis, request.subject(given))
     digests: dict[str, str] = {}
     for fit in found.run["fits"].values():
         digests |= {fit["file"]: fit["sha256"], **fit["layouts"]}

@@ -3,6 +3,7 @@
 import inspect
 import sys
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -77,6 +78,14 @@ class Request:
             found: Findings = analysis.function(subject, **self.options, **taken, **extra)
         note_unused(found, **given)
         return found
+
+    def call_for_saving(self, analysis: Analysis, subject: Any, **extra: Any) -> Findings:
+        """Drawing is slow to start, so it starts beside the numbers."""
+        from rpa.analyses.showing import get_ready_to_draw
+        from rpa.core.cores import in_a_copy
+
+        work = partial(self.call, analysis, subject, **extra)
+        return work() if self.no_figures else in_a_copy(work, partial(get_ready_to_draw, analysis))
 
     def folder_for(self, given: str, command: str) -> Path:
         return self.out or Path("outputs", stem(given), command)

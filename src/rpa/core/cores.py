@@ -9,13 +9,14 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from rpa.core import progress
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
-MOST_COPIES = 8
+MOST_COPIES, SHARE_OF_MEMORY = 8, 0.25
+FOLLOWER = "follows its parent"  # a thread that holds no lock, and so is no bar to copying
 WORTH_SHARING = 0.1  # seconds of work; less than that is done before copies would have started
 _may_fork: ContextVar[bool] = ContextVar("may_fork", default=False)
 _share_of_cores: ContextVar[int] = ContextVar("share_of_cores", default=0)  # of a worker
@@ -45,8 +46,24 @@ def forking() -> Iterator[None]:
 
 def copies_for(pieces: int) -> int:
     """How many copies of this process should share some pieces of work; 1 to do without."""
-    safe = _may_fork.get() and sys.platform == "linux" and threading.active_count() == 1
-    return max(1, min(pieces, cores(), MOST_COPIES)) if safe else 1
+    only_thread = sum(thread.name != FOLLOWER for thread in threading.enumerate()) == 1
+    if not (_may_fork.get() and only_thread and sys.platform == "linux"):
+        return 1
+    import resource
+
+    own = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
+    room = SHARE_OF_MEMORY * os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    return max(1, min(pieces, cores(), MOST_COPIES, int(room / own)))
+
+
+def in_a_copy(work: Callable[[], Outcome], meanwhile: Callable[[], None]) -> Outcome:
+    """The work's memory then goes with it. `meanwhile` only saves time, and may be left undone."""
+    if copies_for(2) == 1:
+        return work()
+    with _inheriting(lambda _: work()), processes(1, "fork", leads=True) as pool:
+        outcome = pool.submit(_do_inherited, 0)
+        meanwhile()
+        return cast(Outcome, outcome.result())
 
 
 def side_by_side(
@@ -60,12 +77,19 @@ def side_by_side(
         yield work(items[done])
         done += 1
     if left := range(done, len(items)):
-        _inherited.append(lambda at: work(items[at]))
-        try:
-            with processes(copies_for(len(left)), "fork") as pool:
-                yield from pool.map(_do_inherited, left)
-        finally:
-            _inherited.pop()
+        count = copies_for(len(left))
+        with _inheriting(lambda at: work(items[at])), processes(count, "fork") as pool:
+            yield from pool.map(_do_inherited, left)
+
+
+@contextmanager
+def _inheriting(work: Callable[[int], Any]) -> Iterator[None]:
+    """A copy finds its work in its own memory, so only outcomes need be sent."""
+    _inherited.append(work)
+    try:
+        yield
+    finally:
+        _inherited.pop()
 
 
 def _do_inherited(at: int) -> Any:
@@ -73,13 +97,13 @@ def _do_inherited(at: int) -> Any:
 
 
 @contextmanager
-def processes(count: int, method: str) -> Iterator[Executor]:
-    """Workers that end with this process, however it ends."""
+def processes(count: int, method: str, leads: bool = False) -> Iterator[Executor]:
+    """Workers that end with this process, however it ends. One that leads may have its own."""
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
     others, context = set(multiprocessing.active_children()), multiprocessing.get_context(method)
-    pool = ProcessPoolExecutor(count, context, _become_worker, (max(1, cores() // count),))
+    pool = ProcessPoolExecutor(count, context, _become_worker, (max(1, cores() // count), leads))
     try:
         yield pool
     except BaseException:
@@ -90,12 +114,16 @@ def processes(count: int, method: str) -> Iterator[Executor]:
         pool.shutdown(cancel_futures=True)
 
 
-def _become_worker(own_cores: int) -> None:
+def _become_worker(own_cores: int, leads: bool) -> None:
     import multiprocessing
 
     _share_of_cores.set(own_cores)
-    _may_fork.set(False)
-    progress.listener.set(progress.unheard)
+    if leads:
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that it clears its progress bars
+    else:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        _may_fork.set(False)
+        progress.listener.set(progress.unheard)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def follow_parent() -> None:
@@ -103,4 +131,4 @@ def _become_worker(own_cores: int) -> None:
             parent.join()
             os._exit(1)
 
-    threading.Thread(target=follow_parent, daemon=True).start()
+    threading.Thread(target=follow_parent, name=FOLLOWER, daemon=True).start()

@@ -56,14 +56,18 @@ class Shelf:
             if key in self.answers:
                 self.answers.move_to_end(key)
                 return self.answers[key]
+            self._trim(self.room - 1)  # first, so that a large one never stands beside its heir
         answer = compute()
         with self.lock:
             if key not in self.answers:
                 self.answers[key] = answer
                 self.weight += self.weigh(answer)
-            while self.weight > self.room and len(self.answers) > 1:
-                self.weight -= self.weigh(self.answers.popitem(last=False)[1])
+            self._trim(max(self.room, self.weigh(answer)))
         return answer
+
+    def _trim(self, weight: int) -> None:
+        while self.weight > weight:
+            self.weight -= self.weigh(self.answers.popitem(last=False)[1])
 
 
 _shelves: list[Shelf] = []

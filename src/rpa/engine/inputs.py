@@ -40,6 +40,7 @@ class Years(NamedTuple):
     """The random matrices that a batch of runs lives through."""
 
     pools: Array  # by pool, matrix and column, with each matrix on whole lines of cache
+    fixed: Array  # by column: the value in every matrix, of those that the pools stop short of
     order: Array  # the matrix of each run and year; empty where it is picked at random
     apart: bool  # whether each site picks its own
 

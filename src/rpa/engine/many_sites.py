@@ -132,7 +132,8 @@ def _start(
                 _round(sites, site, lane, space)
         if not layout.spawns_first and sites.allee[site] > 0:  # they have just spawned
             pick(space.rows[0], years, space.keys[MATRICES], NO_OWNER, place, 0)
-            gather(space.cells, years.pools[sites.pool[site]], space.rows[0], space.rows[0])
+            pool = years.pools[sites.pool[site]]
+            gather(space.cells, pool, years.fixed, space.rows[0], space.rows[0])
             multiply(fish[0], share_mating(fish, space.cells, layout, sites.allee[site]))
 
 
@@ -168,7 +169,7 @@ def _live_a_year(
             pick(rows, years, space.keys[MATRICES], owner, place, year)
         if years.apart or sites.pool[site] != gathered:
             gathered = sites.pool[site]
-            gather(space.cells, years.pools[gathered], rows, rows)
+            gather(space.cells, years.pools[gathered], years.fixed, rows, rows)
         if sites.factor_set[site, year] != NONE:
             scale(space.cells, scaling, sites.factor_set[site, year])
             gathered = NONE

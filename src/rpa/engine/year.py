@@ -18,7 +18,6 @@ from rpa.engine.lanes import (
 from rpa.engine.random import binomial, bits, own, poisson, uniform
 
 
-
 @helper
 def pick(rows: Array, years: Years, keys: Array, owner: int, first: int, year: int) -> None:
     """The year's matrix for each lane; `first` is the first lane's place in the batch."""
@@ -31,9 +30,11 @@ def pick(rows: Array, years: Years, keys: Array, owner: int, first: int, year: i
 
 
 @helper
-def gather(cells: Array, pool: Array, rows: Array, coming: Array) -> None:
+def gather(cells: Array, pool: Array, fixed: Array, rows: Array, coming: Array) -> None:
     """Each lane's matrix, out of the pool. The rows that come next are sent for meanwhile."""
-    width = len(cells)
+    width = min(len(cells), pool.shape[1])
+    for column in range(width, len(fixed)):
+        store(cells[column], fixed[column])
     for lane in range(0, LANES, 4):
         for column in range(0, width, CELLS_IN_A_LINE):
             for ahead in range(lane, lane + 4):

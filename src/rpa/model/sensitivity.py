@@ -27,8 +27,10 @@ def drawn_elasticities(model: Model, runs: int) -> tuple[Array, dict[str, Array]
 
 def interval(values: Array) -> tuple[float, float]:
     """The 2.5% and 97.5% points. A draw in which nothing breeds has no value, and is left out."""
-    finite = values[np.isfinite(values)]
-    lower, upper = np.quantile(finite, BOUNDS) if len(finite) else (np.nan, np.nan)
+    finite = np.sort(values[np.isfinite(values)])  # several times as fast as np.quantile
+    if not len(finite):
+        return np.nan, np.nan
+    lower, upper = np.interp(np.multiply(BOUNDS, len(finite) - 1), np.arange(len(finite)), finite)
     return lower, upper
 
 

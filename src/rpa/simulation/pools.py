@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -129,11 +130,13 @@ class Pools:
                 size = min(size, CELLS_IN_ALL_POOLS // cells)
             if self.linked:
                 size = min(size, LINKED_POOL)
-            pools = _pools(self.sources, self.columns, Sampling(size, correlation=correlation))
+            pools, fixed = _pools(
+                self.sources, self.columns, Sampling(size, correlation=correlation)
+            )
             order = AT_RANDOM
             if plan.even_years:
                 order = _even_order(pools.shape[1], plan.runs, plan.years, plan.burn_in, plan.seed)
-            yield Block(range(plan.runs), partial(Years, pools, order, self.apart))
+            yield Block(range(plan.runs), partial(Years, pools, fixed, order, self.apart))
             return
         width = self.columns.width - len(self.columns.limited)  # without those that events add
         size = min(plan.runs, max(1, CELLS_IN_A_BLOCK // (plan.years * width)))
@@ -144,7 +147,7 @@ class Pools:
 
         def drawn(block: int) -> Years:
             sampling = Sampling(size * plan.years, plan.years, block, correlation)
-            return Years(_tabled(self.sources, self.columns, sampling), order, False)
+            return Years(*_tabled(self.sources, self.columns, sampling), order, False)
 
         for block, first in enumerate(range(0, plan.runs, size), 1):
             yield Block(range(first, min(first + size, plan.runs)), partial(drawn, block))
@@ -193,15 +196,23 @@ def _could_pass_its_limit(rate: Rate, event: ScaleRates) -> bool:
     return rate.field == "advance" or (rate.field != "eggs" and max(event.factors) > 1)
 
 
-def _tabled(sources: tuple[Source, ...], columns: Columns, sampling: Sampling) -> Array:
+def _tabled(
+    sources: tuple[Source, ...], columns: Columns, sampling: Sampling
+) -> tuple[Array, Array]:
+    """The pools, and the cells that they leave out: a lone pool ends with the last that varies."""
     from rpa.engine.filling import fill_pool  # the engine is slow to load
 
+    def cells_from(source: Source) -> list[Array]:
+        return columns.of(source.rates(sampling._replace(site=source.site)))
+
+    first, width = cells_from(sources[0]), columns.width
+    while len(sources) == 1 and width > 1 and len(first[width - 1]) == 1:
+        width -= 1
     matrices = sampling.size if any(source.model.varies for source in sources) else 1
-    width = columns.width + -columns.width % CELLS_IN_A_LINE
-    pools = aligned((len(sources), matrices, width), zeros=False)
-    for pool, source in zip(pools, sources, strict=True):
-        fill_pool(pool, columns.of(source.rates(sampling._replace(site=source.site))))
-    return pools
+    pools = aligned((len(sources), matrices, width + -width % CELLS_IN_A_LINE), zeros=False)
+    for pool, cells in zip(pools, chain([first], map(cells_from, sources[1:])), strict=True):
+        fill_pool(pool, cells)
+    return pools, np.array([cell[0] for cell in first])
 
 
 _pools = remembered(1)(_tabled)

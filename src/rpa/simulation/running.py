@@ -32,7 +32,7 @@ def run(plan: Plan, keep: Keep = Keep.LOWEST) -> Paths:
     pools = Pools(plan)
     layout, strikes = pools.layout, strike_arrays(plan)
     sites, scaling = site_arrays(plan, pools)
-    schedule = Schedule(plan.seed, np.array(plan.checkpoints), plan.burn_in, plan.size or 1.0)
+    schedule = Schedule(plan.seed, np.array(plan.checkpoints), plan.burn_in, float(plan.size or 1))
     fast = _suits_the_fast_loop(plan) and keep is not Keep.COUNTS
     chances = len(strikes.chances)
     if chances > 1 and not (fast and not plan.sites[0].curve and not strikes.instead):
