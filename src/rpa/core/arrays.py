@@ -20,7 +20,7 @@ def aligned(shape: tuple[int, ...], kind: type = np.float64, zeros: bool = True)
 
 def column(value: Values) -> Array:
     """A rate as an array: of length 1 where it is the same in every draw."""
-    return np.atleast_1d(np.asarray(value, dtype=float))
+    return np.array(value, float, copy=None, ndmin=1)
 
 
 ZERO, ONE = column(0.0), column(1.0)

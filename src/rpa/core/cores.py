@@ -118,10 +118,7 @@ def _become_worker(own_cores: int, leads: bool) -> None:
     import multiprocessing
 
     _share_of_cores.set(own_cores)
-    if leads:
-        signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that it clears its progress bars
-    else:
-        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if not leads:
         _may_fork.set(False)
         progress.listener.set(progress.unheard)
     signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -10,6 +10,7 @@ import os
 import platform
 import threading
 import uuid
+import weakref
 from collections import OrderedDict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -71,6 +72,7 @@ class Shelf:
 
 
 _shelves: list[Shelf] = []
+_digests: dict[int, str] = {}  # of the blocks of species files that are alive, by identity
 _arrays = Shelf(MOST_BYTES_IN_MEMORY, lambda array: array.nbytes + BYTES_AN_ENTRY)
 
 
@@ -148,17 +150,27 @@ def fingerprint(value: Any) -> str:
 
 def _spelled(value: Any) -> str:
     """Every part of a plain value, as text. Anything else is refused, as it could hide state."""
+    if type(value) in (float, int, str):
+        return repr(value)
     if isinstance(value, np.generic):
         value = value.item()
-    if value is None or isinstance(value, int | float | str):
+    if value is None or isinstance(value, (int, float, str)):
         return repr(value)
-    if isinstance(value, tuple | list):
+    if isinstance(value, (tuple, list)):
         return f"[{','.join(map(_spelled, value))}]"
     if isinstance(value, dict):
         return _spelled(list(value.items()))
     if isinstance(value, BaseModel):
-        return type(value).__name__ + value.model_dump_json()
+        return _digest_of(value)
     if is_dataclass(value):
         parts = [getattr(value, field.name) for field in fields(value)]
         return type(value).__name__ + _spelled(parts)
     raise TypeError(f"{type(value).__name__} is not plain data")
+
+
+def _digest_of(block: BaseModel) -> str:
+    """A block is frozen, and is part of thousands of keys, so it is spelled only once."""
+    if id(block) not in _digests:
+        _digests[id(block)] = fingerprint((type(block).__name__, block.model_dump_json()))
+        weakref.finalize(block, _digests.pop, id(block), None)
+    return _digests[id(block)]

@@ -41,8 +41,8 @@ def share_out(
     helpers = min(cores(), len(batches), most_threads or cores()) - 1
     # No thread outlives the work, as a process with threads cannot safely be copied.
     with ThreadPoolExecutor(max(1, helpers)) as threads:
-        helping = [threads.submit(copy_context().run, work) for _ in range(helpers)]
         try:
+            helping = [threads.submit(copy_context().run, work) for _ in range(helpers)]
             work()
         finally:
             batches.clear()

@@ -151,6 +151,7 @@ class ProgressBars:
             yield lambda: None
             return
         self.bars.start()
+        self.bars.console.show_cursor()  # or a process that is stopped would leave it hidden
         task = self.bars.add_task(printable(description), total=steps)
         try:
             yield partial(self._advance, task)
