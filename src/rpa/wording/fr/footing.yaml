@@ -1,6 +1,6 @@
 warnings:
   adds_entry: >-
-    {block:typed} n’a aucune entrée nommée « {name} »; définir {key:typed} en ajoute donc une. Vérifiez
+    {block:typed} n’a aucune entrée nommée « {name} »; définir {key:typed} en ajoute donc une. Vérifiez
     l’orthographe.
   unreached: >-
     Définir {key:typed} est sans effet dans le scénario {scenario} : seul un autre scénario contient ce que cette
