@@ -186,6 +186,7 @@ def test_own_rates_come_after_the_calibration():
         course(result, name)[1] / course(result, name)[0] for name in ("Upper", "Lower", "Side")
     ]
     assert growth == approx([1.2, 0.6, 2])
+    assert noted(result, "Side sets a survival") and not noted(result, "Lower sets a survival")
 
 
 @pytest.mark.parametrize(("age", "own"), [(1, 0.04), (2, 0.3)])

@@ -118,6 +118,8 @@ def own_rate_notes(planner: Planner) -> Iterator[Message]:
         if _same_matrix(model, shared) and all(key.startswith(SURVIVAL_TABLES) for key in keys):
             yield Message("events.warnings.set_unused", **case)
         yield Message("events.notes.own_rates", **case, growth=model.growth, usual=shared.growth)
+        if model.levers.as_written or (model.levers != shared.levers and not planner.curve):
+            yield Message("events.warnings.set_replaces", **case, growth=model.growth)
 
 
 def trend_notes(planner: Planner) -> Iterator[Message]:

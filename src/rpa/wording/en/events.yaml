@@ -76,6 +76,9 @@ warnings:
   collapses: >-
     Scenario {scenario} grows at only {growth:.3f} a year even when uncrowded, so it has no carrying capacity. It runs
     without crowding, and a stated capacity acts only as a ceiling.
+  set_replaces: >-
+    In scenario {scenario}, {population} sets a survival that the calibration had solved for. Its value stands as
+    written, in place of the calibrated one, and gives a λ of {growth:.3f}. To change that survival by a share, use an event.
 
 notes:
   from_today: >-

@@ -120,6 +120,10 @@ warnings:
     Dans le scénario {scenario}, le taux de croissance n’est que de {growth:.3f} par an, même à faible
     densité; il n’y a donc pas de capacité de charge. La simulation se fait sans effet de la densité, et une
     capacité indiquée ne sert que de plafond.
+  set_replaces: >-
+    Dans le scénario {scenario}, la population {population} fixe une survie que le calage avait déterminée. Sa valeur est
+    prise telle quelle, à la place de la valeur calée, et donne un λ de {growth:.3f}. Pour modifier cette survie en
+    proportion, utilisez un événement.
 
 notes:
   from_today: >-
