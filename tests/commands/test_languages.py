@@ -130,6 +130,7 @@ def test_a_first_file_has_the_same_values_whatever_language_wrote_it(cli):
         ("mvp darter.yaml more.yaml", "more.yaml was not expected"),
         ("mvp", "SPECIES is missing"),
         ("mpv darter.yaml", "there is no command mpv"),
+        ("check darter.yaml --set date=2026", "date is 2026, which is not a date"),
         ("check darter.yaml --set name={de:Fisch}", "one for each language"),
     ],
 )
@@ -153,6 +154,31 @@ def test_a_label_that_names_nothing_is_told():
     assert [note for note in notes if "labels." in note] == [
         "labels.juvenil names nothing in the file, so it is never shown."
     ]
+
+
+def test_a_text_with_two_translations_is_told():
+    labels = "labels: {juvenile: {en: young, fr: jeune}, yoy: {en: young, fr: alevin}}"
+    assert any(
+        "'young' is translated in two" in n for n in rpa.check(species(DARTER + labels)).notes
+    )
+
+
+def test_scenarios_with_one_label_keep_their_own_columns(cli):
+    scenarios = "scenarios: {a: {calibrate: {target: 0.8}}, b: {calibrate: {target: 1.6}}}\n"
+    write("darter.yaml", DARTER + QUICK + scenarios + "labels: {a: same, b: same}")
+    out = cli("elasticity darter.yaml --scenario a --scenario b --no-figures").out
+    declining, growing = re.search(r"^adult survival +(\S+) +(\S+) *$", out, re.M).groups()
+    assert float(declining) > float(growing)  # adults matter more where few young survive
+
+
+def test_an_index_is_written_in_each_language_and_its_json_in_english(cli, here):
+    for name in ("one", "two"):
+        write(f"{name}.yaml", BILINGUAL)
+    rows = cli("report one.yaml two.yaml --no-figures --language fr,en --json").tables["index"]
+    assert (rows[0]["species"], "adults" in rows[0]["mvp"]) == ("Example Darter", True)
+    french, english = (here / "outputs" / name for name in ("index.html", "index.en.html"))
+    assert 'one/report/report.html">Dard {exemple}' in french.read_text(encoding="utf-8")
+    assert 'one/report/report.en.html">Example Darter' in english.read_text(encoding="utf-8")
 
 
 @given(st.lists(st.booleans(), max_size=12))

@@ -16,7 +16,9 @@ from rpa.output import freshness
 from rpa.output.folder import check_writable, locked, replace_file
 from rpa.species.catalogue import locate
 from rpa.wording import Message, label, name_of, say
+from rpa.wording.languages import ENGLISH, language, languages, speaking
 
+Stamp = dict[str, Any]  # what a report was made from, and its headline figures
 OPTIONS = (
     Option("template", Path, "FILE", Message("help.options.template"), repeats=True),
     Option("if_changed", bool, "", Message("help.options.if_changed")),
@@ -52,11 +54,10 @@ def _build_several(analysis: Analysis, species: list[str], request: Request) -> 
 
     root = request.out or Path("outputs")
     each = replace(request, json=False, quiet=True) if request.json else request
-    rows, failed, status = [], [], 0
+    stamps, failed, status = {}, [], 0
     for given in species:
         try:
-            stamp = _build(analysis, given, root / stem(given) / "report", each)
-            rows.append({"species": stamp["name"], "stem": stem(given), **stamp["headlines"]})
+            stamps[stem(given)] = _build(analysis, given, root / stem(given) / "report", each)
         except InputError as error:
             print(error, file=sys.stderr)
             failed.append(given)
@@ -65,14 +66,31 @@ def _build_several(analysis: Analysis, species: list[str], request: Request) -> 
             print(f"{given}: {type(error).__name__}: {error}", file=sys.stderr)
             failed.append(given)
             status = max(status, 1)
-    write_index(root, rows, failed)
+    first, *_ = codes = languages()
+    for code in codes:
+        with speaking(code):
+            write_index(root, _index_rows(stamps, code), failed, first)
     if request.json:
+        rows = _index_rows(stamps, ENGLISH)
         request.show(Findings({"index": rows}, [], {"command": "report", "failed": failed}))
     return status
 
 
-def _build(analysis: Analysis, given: str, folder: Path, request: Request) -> dict[str, Any]:
-    """One species' report. Returns its stamp: what it was made from, and its headline figures."""
+def _index_rows(stamps: dict[str, Stamp], code: str) -> list[dict[str, str]]:
+    worded = {name: _worded(stamp, code) for name, stamp in stamps.items()}
+    return [
+        {"species": own["name"], "stem": name, **own["headlines"]} for name, own in worded.items()
+    ]
+
+
+def _worded(stamp: Stamp, code: str) -> Stamp:
+    """Its name and headlines in a language, or else in English."""
+    own: Stamp = stamp.get("translated", {}).get(code, stamp)
+    return own
+
+
+def _build(analysis: Analysis, given: str, folder: Path, request: Request) -> Stamp:
+    """One species' report."""
     file = locate(given)
     options: dict[str, Any] = {
         "scenario": request.scenario,
@@ -88,7 +106,7 @@ def _build(analysis: Analysis, given: str, folder: Path, request: Request) -> di
     with locked(folder, "building"):
         recipe, stamp = freshness.recipe(file, options), freshness.stored_stamp(folder)
         if not (request.if_changed and freshness.is_fresh(folder, file, recipe)):
-            stamp = _rebuild(analysis, given, folder, request, recipe, stamp.get("headlines"))
+            stamp = _rebuild(analysis, given, folder, request, recipe, stamp)
         elif request.json:
             print((folder / "result.json").read_text(encoding="utf-8"))
     if request.depfile:
@@ -106,8 +124,8 @@ def _rebuild(
     folder: Path,
     request: Request,
     recipe: dict[str, Any],
-    before: dict[str, str] | None,
-) -> dict[str, Any]:
+    before: Stamp,
+) -> Stamp:
     from rpa.analyses.report.summary import headlines
     from rpa.display.glossary import in_plain_words
 
@@ -116,13 +134,16 @@ def _rebuild(
     digests: dict[str, str] = {}
     for fit in found.run["fits"].values():
         digests |= {fit["file"]: fit["sha256"], **fit["layouts"]}
-    with in_plain_words(found):
-        name, figures = name_of("species", found.run["species"]), headlines(found)
+    worded = {}
+    for code in dict.fromkeys([ENGLISH, *languages()]):
+        with speaking(code), in_plain_words(found):
+            name = name_of("species", found.run["species"])
+            worded[code] = {"name": name, "headlines": headlines(found)}
     stamp = {
         "recipe": recipe,
         "data": {file.replace("\\", "/"): sha for file, sha in digests.items()},
-        "name": name,
-        "headlines": figures,
+        **worded.pop(ENGLISH),
+        "translated": worded,
     }
     request.save(found, folder, stamp)
     if request.json:
@@ -130,17 +151,18 @@ def _rebuild(
     elif not request.if_changed:
         request.show(found, folder / "report.html")
     elif not request.quiet:
-        print(_moves(given, before, figures), end="")
+        print(_moves(given, before, stamp), end="")
     return stamp
 
 
-def _moves(given: str, before: dict[str, str] | None, after: dict[str, str]) -> str:
+def _moves(given: str, old: Stamp, new: Stamp) -> str:
     from rpa.output.terminal import printable
 
-    if before is None:
+    before, after = (_worded(stamp, language()).get("headlines", {}) for stamp in (old, new))
+    if not before:
         lines = [say("words.placed", place=label(key), what=value) for key, value in after.items()]
     else:
-        moved = [key for key in after if before.get(key) != after[key]]
+        moved = [key for key in after if old["headlines"].get(key) != new["headlines"][key]]
         lines = [
             say("report.answers.moved", what=label(k), before=before.get(k), after=after[k])
             for k in moved

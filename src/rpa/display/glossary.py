@@ -1,12 +1,10 @@
 """A species file's own labels and translations, from the record of a run."""
 
-from collections.abc import Iterator
 from contextlib import AbstractContextManager
-from typing import Any
 
 from rpa.core.findings import Findings
 from rpa.schema.changes import changed
-from rpa.schema.translations import first_text, is_translated
+from rpa.schema.translations import every_translated, first_text
 from rpa.wording.names import Glossary, naming
 
 
@@ -20,15 +18,7 @@ def in_plain_words(found: Findings) -> AbstractContextManager[None]:
     return naming(
         Glossary(
             labels=resolved.get("labels", {}),
-            translations={first_text(texts): texts for texts in _translated(data)},
+            translations={first_text(texts): texts for texts in every_translated(data)},
             forms=tuple(dict.fromkeys([*resolved.get("forms", {}), *forms])),
         )
     )
-
-
-def _translated(node: Any) -> Iterator[dict[str, str]]:
-    if is_translated(node):
-        yield {code.lower(): str(text) for code, text in node.items()}
-    elif isinstance(node, dict | list):
-        for part in node.values() if isinstance(node, dict) else node:
-            yield from _translated(part)

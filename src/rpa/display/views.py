@@ -65,7 +65,7 @@ class Summary:
         view = View(
             title=title,
             table=table.name,
-            headings=[heading(table, name) for name in used],
+            headings=[heading(table, name).rstrip() for name in used],
             rows=[[cell(table, name, row.get(name)) for name in used] for row in rows],
             numeric=[any(_is_number(row.get(name)) for row in rows) for name in used],
             brief=brief,

@@ -16,7 +16,7 @@ from rpa.display.glossary import in_plain_words
 from rpa.output.folder import replace_folder
 from rpa.output.terminal import SUMMARY_FILE, whole_summary
 from rpa.wording import Message, in_english, speaking
-from rpa.wording.languages import languages
+from rpa.wording.languages import file_name, languages
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -35,7 +35,7 @@ def save(
     for code, template in zip_longest(codes, _read_templates(found, templates)):
         with speaking(code), in_plain_words(found):
             for name, content in _worded(found, figures, template).items():
-                files[_in_language(name, code, codes[0])] = content
+                files[file_name(name, codes[0])] = content
     replace_folder(folder, files, stamp)
 
 
@@ -47,12 +47,6 @@ def _read_templates(found: Findings, paths: Sequence[str | Path]) -> list[bytes]
     from rpa.output.report.word.template import templates_from
 
     return templates_from(paths)
-
-
-def _in_language(name: str, code: str, first: str) -> str:
-    """The first language has the plain names, and a second has such as report.fr.html."""
-    stem, _, suffix = name.rpartition(".")
-    return name if code == first else f"{stem}.{code}.{suffix}"
 
 
 def _worded(found: Findings, figures: bool, template: bytes | None) -> dict[str, bytes]:

@@ -1,6 +1,5 @@
 """The whole species file."""
 
-import datetime
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
@@ -9,7 +8,7 @@ from rpa.schema import blocks, dynamics, settings
 from rpa.schema.document import fold
 from rpa.schema.events import MOST_EVENTS, EventBlock
 from rpa.schema.populations import LinksBlock, Population, ProjectSettings, Trend
-from rpa.schema.values import ONE_OR_MORE, Keys, Name, Sourced, Text, Title
+from rpa.schema.values import ONE_OR_MORE, Day, Keys, Name, Sourced, Text, Title
 
 FORM_BLOCKS = ("growth", "survival", "fecundity", "maturity")
 
@@ -78,7 +77,7 @@ class Spec(Biology, Sourced):
     """The species' common name."""
     scientific_name: Name | None = None
     """Its Latin name."""
-    date: datetime.date | None = None
+    date: Day | None = None
     """Of the assessment, such as 2026-03-31, for the report's first page."""
     references: Annotated[list[Text], ONE_OR_MORE] = Field([], max_length=200)
     """The whole reference of each work that the file cites, for the report."""

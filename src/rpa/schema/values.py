@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from datetime import date
 from typing import Annotated, Any, Self, TypeAlias, TypeVar
 
 from pydantic import (
@@ -79,6 +80,13 @@ class _OrTranslated:
         return {"anyOf": [text, each | {"additionalProperties": text}]}
 
 
+def _as_day(value: Any) -> date:
+    try:
+        return date.fromisoformat(str(value))
+    except ValueError:
+        raise Invalid(Message("schema.errors.not_a_date", value=brief(value))) from None
+
+
 def _not_a_flag(value: Any) -> Any:
     if isinstance(value, bool):
         raise Invalid(Message("schema.errors.flag_for_number", value=str(value).lower()))
@@ -109,6 +117,7 @@ Text: TypeAlias = Annotated[
     _OrTranslated,
 ]
 Number: TypeAlias = Annotated[float, Field(ge=-LARGEST, le=LARGEST), BeforeValidator(_not_a_flag)]
+Day: TypeAlias = Annotated[date, BeforeValidator(_as_day)]
 Whole: TypeAlias = Annotated[int, BeforeValidator(_not_a_flag)]
 
 

@@ -10,6 +10,7 @@ from rpa.core.files import decode, read_bytes
 from rpa.schema.changes import as_plain
 from rpa.schema.document import LIMIT_MB, parse
 from rpa.schema.labels import idle_labels
+from rpa.schema.translations import translated_twice
 from rpa.species.catalogue import locate
 from rpa.species.species import Change, Species
 from rpa.wording import Message
@@ -52,6 +53,10 @@ def load(path: str | Path, set: Mapping[str, Any] | None = None) -> Species:
     if errors:
         raise InputError(together(errors))
     idle = [Message("species.notes.idle_label", name=name) for name in idle_labels(species.base)]
+    idle += [
+        Message("species.notes.translated_twice", text=brief(text))
+        for text in translated_twice(file.data)
+    ]
     if species.fits or idle:
         return replace(species, known_fits=species.fits, notes=(*notes, *idle))
     return species

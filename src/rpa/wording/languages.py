@@ -48,6 +48,12 @@ def speaking(*chosen: str) -> Iterator[None]:
         _spoken.reset(token)
 
 
+def file_name(name: str, first: str) -> str:
+    """In the first language a file has its plain name, and in another such as report.fr.html."""
+    stem, _, suffix = name.rpartition(".")
+    return name if language() == first else f"{stem}.{language()}.{suffix}"
+
+
 def lookup(key: str, default: str | None = None) -> Any:
     """A key such as `mvp.warnings.few_fish` names a file, then the path within it."""
     file, _, name = key.partition(".")

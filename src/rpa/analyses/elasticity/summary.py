@@ -59,8 +59,11 @@ def _show_side_by_side(summary: Summary, groups: list[Row], names: list[str]) ->
     words = [word for name in names for word in name_of("scenario", name).split()]
     across = max(1, ROOM // (max(5, *map(len, words)) + 2))
     for start in range(0, len(names), across):
-        # A trailing space keeps a scenario's name from being taken for a column's.
-        headings = {name: name_of("scenario", name) + " " for name in names[start : start + across]}
+        # Trailing spaces keep a scenario's words from being taken for a column's or another's.
+        headings = {
+            name: name_of("scenario", name) + " " * at
+            for at, name in enumerate(names[start : start + across], 1)
+        }
         wide: dict[str, Row] = {}
         for row in groups:
             if row["scenario"] in headings:

@@ -10,11 +10,12 @@ from rpa.output.folder import replace_file
 from rpa.output.report import html
 from rpa.output.report.document import Document, Exhibit
 from rpa.wording import Message, lookup, say
+from rpa.wording.languages import file_name
 
 MARK = b'<meta name="generator" content="fish-rpa">'
 
 
-def write_index(folder: Path, rows: list[Row], failed: list[str]) -> None:
+def write_index(folder: Path, rows: list[Row], failed: list[str], first_language: str) -> None:
     """Each row has a species, the stem of its file, and its headline figures."""
     names = [row["species"] for row in rows]
     rows = [
@@ -36,9 +37,10 @@ def write_index(folder: Path, rows: list[Row], failed: list[str]) -> None:
     for view in summary.views:
         caption, cited = f"{view.title}.", say("report.index_cited")
         document.exhibits([Exhibit("table", "index", caption, cited, view)])
-    document.links = {row["species"]: f"./{quote(row['stem'])}/report/report.html" for row in rows}
+    report = file_name("report.html", first_language)
+    document.links = {row["species"]: f"./{quote(row['stem'])}/report/{report}" for row in rows}
     document.items([say("report.index_failed", file=file) for file in failed])
-    path, page = folder / "index.html", html.render(document)
+    path, page = folder / file_name("index.html", first_language), html.render(document)
     before = path.read_bytes() if path.exists() else MARK
     if MARK not in before:
         raise InputError(Message("report.errors.foreign_index"), place=str(path))

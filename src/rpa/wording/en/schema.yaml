@@ -55,6 +55,8 @@ errors:
 
   # A value of the wrong kind.
   not_a_table: "{key} is {value}, but must be a table of keys and values."
+  not_a_date: "{key} is {value}, which is not a date."
+  not_a_date_fix: Write it as 2026-03-31.
   not_translated: "{key} must be a text, or one for each language, of at most {most:whole} characters."
   not_translated_fix: "Write {{en: …, fr: …}}. The languages are {names:and}; put quotes around a text that has a comma."
   not_a_table_fix: "Write {{key: value}}, or indent the keys below it."

@@ -4,7 +4,8 @@ places:
   record: the record
 
 notes:
-  idle_label: "labels.{name} names nothing in the file, so it is never shown."
+  translated_twice: "[[The text '{text}' is translated in two ways, and the last is used for both.]]"
+  idle_label: "[[labels.{name} names nothing in the file, so it is never shown.]]"
 
 errors:
   empty: the file is empty.

@@ -51,6 +51,8 @@ errors:
   incomplete: le bloc {key} est incomplet.
   incomplete_fix: "Donnez l’une de ces clés : {names}."
   not_a_table: "{key} doit être une table de clés et de valeurs (valeur lue : {value})."
+  not_a_date: "{key} vaut {value}, ce qui n’est pas une date."
+  not_a_date_fix: Écrivez-la sous la forme 2026-03-31.
   not_translated: "{key} doit être un texte, ou un texte par langue, d’au plus {most:whole} caractères."
   not_translated_fix: >-
     Écrivez {{en: …, fr: …}}. Les langues sont {names:and}; mettez entre guillemets droits (") tout texte qui

@@ -4,7 +4,8 @@ places:
   record: le résultat enregistré
 
 notes:
-  idle_label: labels.{name} ne désigne rien dans le fichier; cette étiquette n’est donc jamais affichée.
+  translated_twice: "[[Le texte « {text} » est traduit de deux façons; la dernière sert pour les deux.]]"
+  idle_label: "[[labels.{name} ne désigne rien dans le fichier; cette étiquette n’est donc jamais affichée.]]"
 
 errors:
   empty: le fichier est vide.
