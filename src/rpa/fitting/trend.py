@@ -9,6 +9,7 @@ from rpa.fitting.estimates import Estimate, Fit, NoEstimate, with_interval
 from rpa.wording import Message
 
 FEWEST_YEARS, FEW_YEARS, MOST_COUNTS = 4, 10, 1000
+NEXT_TO_NOTHING = 1e-6
 
 
 @dataclass(frozen=True)
@@ -49,16 +50,23 @@ def fit_trend(year: Array, index: Array, survey: Array) -> Fit:
     )
     fit.statistics = {"n": len(year)}
     drift = with_interval(mu, np.sqrt(walk.covariance[0, 0]), len(years) - 2)
+    # The search stops just short of 0, and would leave a variance such as 1e-11.
+    least = NEXT_TO_NOTHING * (walk.process_var + walk.observation_var)
+    process, observation = (
+        float(each) if each > least else 0.0 for each in (walk.process_var, walk.observation_var)
+    )
     fit.estimates = {
         "mu": drift,
-        "process_var": Estimate(float(walk.process_var)),
-        "observation_var": Estimate(float(walk.observation_var)),
+        "process_var": Estimate(process),
+        "observation_var": Estimate(observation),
     }
     fit.estimates |= _from_changes(year[survey == 0], logs[survey == 0])
     if len(zeros):
         fit.notes.append(Message("fitting.warnings.zero_counts", years=np.unique(zeros).tolist()))
     if len(years) < FEW_YEARS:
         fit.notes.append(Message("fitting.warnings.few_years", years=len(years)))
+    elif not process and observation > NEXT_TO_NOTHING:
+        fit.notes.append(Message("fitting.warnings.no_wander"))
     return fit
 
 

@@ -26,6 +26,9 @@ warnings:
     its interval says.
   modes_overlap: Some modes overlap heavily or are mere spikes, so their estimates are unsure.
   zero_counts: "A count of 0 has no log, so it was taken as half the least count of its survey (year {years:g})."
+  no_wander: >-
+    All the scatter about the trend was put down to counting error, and none to real change, so the trend's interval is
+    likely too narrow. The one that takes the counts as exact is the cautious one.
   few_years: "With only {years} years, real change and survey error can hardly be told apart, and the trend is very unsure."
   surveys_by: >-
     Each value of {columns:and} was taken as a survey of the same population, with a level of its

@@ -37,6 +37,9 @@ warnings:
   zero_counts: >-
     Un dénombrement de 0 n’a pas de logarithme; il a donc été remplacé par la moitié du plus faible
     dénombrement de son relevé ({years:année|années} {years:g}).
+  no_wander: >-
+    Toute la dispersion autour de la tendance a été attribuée à l’erreur de dénombrement, et aucune à un changement réel;
+    l’intervalle de la tendance est donc probablement trop étroit. Celui qui tient les dénombrements pour exacts est le plus prudent.
   few_years: >-
     Avec seulement {years} années, la variation réelle se distingue à peine de l’erreur de relevé, et la
     tendance est très incertaine.
