@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
+import yaml
 from pytest import approx
 from reaches import DACE, STEADY, TWO, course, dace, noted
 from scipy import stats
-from support import csv_text, write
+from support import QUICK, csv_text, write
 
 import rpa
 
@@ -89,6 +90,15 @@ def test_a_new_survey_is_carried_through_to_the_projection(here):
     assert rpa.replay("stored").run["replay"]["identical"]
 
 
+def test_a_rebuild_says_how_a_new_survey_moved_the_risk_and_the_status(cli):
+    quick = yaml.safe_load(QUICK) | {"uncertainty": {"draws": 16, "runs": 1000}}
+    for mu in (0, -0.4):
+        surveyed(900 * np.exp(mu * np.arange(20)), **quick)
+        moved = cli("report fish.yaml --if-changed --no-figures").out
+    assert "Extinction risk: 0% (base) → 100% (base)" in moved
+    assert "status: – → the limit for Endangered under A2" in moved
+
+
 def test_the_error_of_the_trend_is_an_input_of_the_uncertainty(here):
     fish = surveyed(900 * np.exp(WOBBLE - 0.05 * np.arange(20)), uncertainty={"draws": 128})
     trend = rpa.fit("upper.csv", model="trend").rows("estimates", parameter="mu")[0]
@@ -112,3 +122,10 @@ def test_both_work_in_a_sweep():
         "sweep", criterion="A3", category="threatened"
     )
     assert [row["value"] for row in rows] == approx([0.1, 0.9])
+
+
+@pytest.mark.parametrize(("swings", "warns"), [([1, -1] * 6, True), ([1] * 6 + [-1] * 6, False)])
+def test_a_trend_with_no_real_change_about_it_warns_of_its_interval(here, swings, warns):
+    rows = [f"{2000 + at},{500 + 80 * swing}" for at, swing in enumerate(swings)]
+    result = rpa.fit(write("counts.csv", "\n".join(["year,count", *rows])), model="trend")
+    assert noted(result, "likely too narrow") == warns

@@ -45,15 +45,15 @@ def criteria_met(rows: list[Row]) -> dict[str, list[str]]:
     return {each: sorted(name for name in highest if highest[name] == each) for each in CATEGORIES}
 
 
+def limits_met(rows: list[Row]) -> list[str]:
+    met = criteria_met(rows)
+    return [say(f"status.answers.{each}", criteria=met[each]) for each in met if met[each]]
+
+
 def _answer(found: Findings, rows: list[Row]) -> list[str]:
-    first, met = rows[0], criteria_met(rows)
+    first, parts = rows[0], limits_met(rows)
     values = {"species": found.run["species"], "scenario": first["scenario"]}
     values["whose"] = whose(first, found.rows(CRITERIA))
-    parts = [
-        say(f"status.answers.{category}", criteria=names)
-        for category, names in met.items()
-        if names
-    ]
     sentences = [say(f"status.answers.{'meets' if parts else 'meets_none'}", **values, parts=parts)]
     if lacking := distinct([row for row in rows if row["lacks"]], "criterion"):
         sentences.append(say("status.answers.lacks", criteria=lacking))

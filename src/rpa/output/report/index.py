@@ -3,6 +3,7 @@
 from pathlib import Path
 from urllib.parse import quote
 
+from rpa.analyses.report.summary import OF_REAL_POPULATIONS
 from rpa.core.errors import InputError
 from rpa.core.tables import Row
 from rpa.display.views import NO_TABLE, Summary
@@ -32,7 +33,7 @@ def write_index(folder: Path, rows: list[Row], failed: list[str], first_language
         NO_TABLE,
         rows,
         [],
-        [c for c in (rows[0] if rows else ()) if c != "stem"],
+        [c for c in (rows[0] if rows else ()) if c not in ("stem", *OF_REAL_POPULATIONS)],
     )
     for view in summary.views:
         caption, cited = f"{view.title}.", say("report.index_cited")

@@ -134,6 +134,7 @@ choice: Choice
 option: Option
 ratio: Times the MVP as modelled
 species: Species
+limits_met: The screen of status
 sensitive_stage: Most sensitive stage
 allowable_harm: Lasting cut to all survival
 events: With events

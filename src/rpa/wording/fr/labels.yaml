@@ -134,6 +134,7 @@ choice: Choix
 option: Option
 ratio: Multiple de la PMV modélisée
 species: Espèce
+limits_met: Examen préliminaire de la situation
 sensitive_stage: Stade le plus sensible
 allowable_harm: Réduction durable de toute la survie
 events: Avec événements
