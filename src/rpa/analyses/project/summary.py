@@ -140,6 +140,8 @@ def _show_prospects(summary: Summary, found: Findings) -> None:
     keys = [key for key in ("scenario", "group") if len(distinct(rows, key)) > 1]
     columns = ["population", *(["events"] if len(distinct(rows, "events")) > 1 else [])]
     columns += ["size", "extinction_risk", "success", "years_to_target", "decline"]
+    if all(row["years_to_target"] == 0 for row in rows):  # each is there already
+        columns.remove("years_to_target")
     title, key = say("project.answers.prospects"), "prospects"
     if len(rows) > FEW_ROWS:
         ranked = sorted(
