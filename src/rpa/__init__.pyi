@@ -7,9 +7,11 @@ from rpa.analyses.harvest.run import harvest as _harvest
 from rpa.analyses.init.run import init as _init
 from rpa.analyses.mapv.run import mapv as _mapv
 from rpa.analyses.mvp.run import mvp as _mvp
+from rpa.analyses.project.run import project as _project
 from rpa.analyses.recovery.run import recovery as _recovery
 from rpa.analyses.replay.run import replay as _replay
 from rpa.analyses.report.run import report as _report
+from rpa.analyses.status.run import status as _status
 from rpa.analyses.sweep.run import sweep as _sweep
 from rpa.core.errors import InputError as InputError
 from rpa.result import Result as Result
@@ -20,12 +22,14 @@ from rpa.species.species import Species as Species
 init = _public(_init)
 check = _public(_check)
 fit = _public(_fit)
+status = _public(_status)
 elasticity = _public(_elasticity)
 harm = _public(_harm)
 mvp = _public(_mvp)
 mapv = _public(_mapv)
 recovery = _public(_recovery)
 harvest = _public(_harvest)
+project = _public(_project)
 sweep = _public(_sweep)
 report = _public(_report)
 replay = _public(_replay)

@@ -154,7 +154,7 @@ def test_a_short_series_is_refused(cli):
 
 def test_the_trend_is_drawn(cli, here):
     fit({"year": YEARS, "count": FALLING.round()})
-    assert "mu = -0.1" in cli("fit fish.csv --out drawn").words
+    assert "log size = -0.1" in cli("fit fish.csv --out drawn").words
     assert (here / "drawn" / "fit_trend.png").exists()
 
 

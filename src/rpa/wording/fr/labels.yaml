@@ -134,7 +134,7 @@ choice: Choix
 option: Option
 ratio: Multiple de la PMV modélisée
 species: Espèce
-limits_met: Examen préliminaire de la situation
+limits_met: Examen préliminaire du statut
 sensitive_stage: Stade le plus sensible
 allowable_harm: Réduction durable de toute la survie
 events: Avec événements
