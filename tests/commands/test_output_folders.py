@@ -332,3 +332,11 @@ def test_a_record_replays_without_its_files_and_tells_of_a_difference(cli, here)
     record["tables"]["summary"][0]["lambda"] += 1e-8
     outcome = cli("replay", write("edited.json", json.dumps(record)))
     assert (outcome.status, "differs from the stored run in: summary" in outcome.words) == (1, True)
+
+
+def test_a_folder_that_takes_no_files_is_refused_before_any_work(cli, monkeypatch):
+    def refuse(**_):
+        raise FileNotFoundError
+
+    monkeypatch.setattr("rpa.output.folder.places.TemporaryFile", refuse)
+    assert cli("check bull_trout --out somewhere").status == 2

@@ -21,6 +21,7 @@ LARGE_POOL = 2_000_000  # matrices × classes
 Scenarios: TypeAlias = str | Sequence[str] | None
 Numbers: TypeAlias = float | Sequence[float] | None
 Assess: TypeAlias = Callable[[Findings, Species, str], Any]
+FLAGS = {"strategies": "--strategy"}  # where it is not the name of the option
 
 
 def with_options(species: Species, block: str, **options: Any) -> Species:
@@ -30,7 +31,7 @@ def with_options(species: Species, block: str, **options: Any) -> Species:
     for name, value in options.items():
         if value is not None and not (isinstance(value, list | tuple) and not value):
             key = "simulation.seed" if name == "seed" else f"{block}.{name}"
-            species = species.changed({key: value}, f"--{name}")
+            species = species.changed({key: value}, FLAGS.get(name, f"--{name}"))
     return species
 
 

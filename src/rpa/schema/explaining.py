@@ -90,6 +90,8 @@ def _broken_rule(item: dict[str, Any], **about: Words) -> tuple[Message, Words]:
         return Message(SHAPES[kind], **about), ""
     if kind == "literal_error":
         choices = re.findall(r"\w+(?=')|\d+", context["expected"])
+        if "<word>" in item["loc"]:  # of a key that also takes a number
+            return Message("schema.errors.not_a_number_or_choice", choices=choices, **about), ""
         return Message("schema.errors.not_a_choice", choices=choices, **about), suggest(
             given, choices
         )

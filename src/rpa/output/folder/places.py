@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryFile
 
 from rpa.core.errors import InputError
 from rpa.wording import Message
@@ -28,9 +29,18 @@ def beside(folder: Path, purpose: str) -> Path:
 def check_writable(folder: Path) -> None:
     target = usual_path(folder)
     existing = next(path for path in [target, *target.parents] if path.exists())
-    if not existing.is_dir() or not os.access(existing, os.W_OK):
+    if not existing.is_dir() or not _takes_files(existing):
         problem = Message("output.errors.not_writable", path=str(existing))
         raise InputError(problem, place=str(folder))
+
+
+def _takes_files(folder: Path) -> bool:
+    """Permissions do not tell, and where no file can be made a lock would wait for ever."""
+    try:
+        TemporaryFile(dir=folder).close()
+    except OSError:
+        return False
+    return os.access(folder, os.W_OK)
 
 
 @contextmanager

@@ -179,6 +179,8 @@ errors:
   scenario_named_base_fix: "Rename it."
   like_unknown: "{key}.like is {name}, which is not an earlier scenario."
   not_a_scenario: "{key} lists {name}, not a scenario."
+  not_a_number_or_choice: "{key} is {value}, but must be {choices:or}, or else a number."
+  not_a_number_or_choice_fix: Check its spelling.
 
 # Fixes that serve several errors, or that depend on the value.
 fixes:

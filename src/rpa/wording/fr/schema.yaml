@@ -169,6 +169,8 @@ errors:
   scenario_named_base_fix: Renommez le scénario.
   like_unknown: "{key}.like vaut {name}, qui n’est pas un scénario défini plus haut."
   not_a_scenario: "{key} mentionne {name}, qui n’est pas un scénario."
+  not_a_number_or_choice: "{key} doit valoir {choices:or}, ou bien un nombre (valeur lue : {value})."
+  not_a_number_or_choice_fix: Vérifiez son orthographe.
 
 fixes:
   give_a_value: Donnez-lui une valeur, ou retirez la clé.
