@@ -11,7 +11,7 @@ from rpa.wording import Message
 FIRST_YEAR_SDLOG, MORTALITY_CV = 0.5, 0.2
 BEST_FIRST_YEAR = 0.5  # the highest survival from egg to age 1 that is believable
 # Whole fish cost a draw for each age, and an MVP under crowding is precise with fewer runs.
-MANY_AGES, RUNS_OF_MANY_AGES = 20, 5000
+RUNS_OF_WHOLE_FISH = 5000
 LIGHTEST_GRAMS = 0.1  # below it, the formula for the fastest growth is not to be used
 
 
@@ -47,9 +47,8 @@ def describe_rebound(draft: Draft, fish: Species, grams: float, weighed: bool) -
         changes: dict[str, object] = {
             "density.curve": Bare("beverton_holt"),
             "variation.demographic": True,
+            "mvp.runs": RUNS_OF_WHOLE_FISH,
         }
-        if (fish.base.life_cycle.max_age or 0) > MANY_AGES:
-            changes["mvp.runs"] = RUNS_OF_MANY_AGES
         scenarios["rebounds"] = {"description": Message("starter.answers.rebounds"), "set": changes}
     scenarios["no_rebound"] = {"description": Message("starter.answers.no_rebound")}
     draft.blocks["scenarios"] = scenarios
