@@ -65,7 +65,9 @@ def fit_depletion(catch: Array, effort: Array, bootstrap: Bootstrap) -> Fit:
     if not fit.relative_error(sizes[0]) < 0.5:
         fit.flags["flat_ridge"] = Message("fitting.warnings.flat_depletion")
     if short := [name for name in sizes if fit[name] < catch.sum() * (1 - 1e-9)]:
-        fit.notes.append(Message("fitting.warnings.below_catch", names=short, total=catch.sum()))
+        fit.notes.append(
+            Message("fitting.warnings.below_catch", parameter=short, total=catch.sum())
+        )
     return fit
 
 

@@ -8,7 +8,7 @@ from rpa.core.tables import ELASTICITY, GROWTH, Row, distinct
 from rpa.display.views import Shown, Summary, shown, with_interval
 from rpa.wording import name_of, say
 
-ROOM = 52  # characters, for the scenarios that stand side by side
+ACROSS = 4  # scenarios that stand side by side
 MOST_DRIVERS = 4
 
 
@@ -56,13 +56,11 @@ def fill(summary: Summary, found: Findings) -> None:
 
 
 def _show_side_by_side(summary: Summary, groups: list[Row], names: list[str]) -> None:
-    words = [word for name in names for word in name_of("scenario", name).split()]
-    across = max(1, ROOM // (max(5, *map(len, words)) + 2))
-    for start in range(0, len(names), across):
+    for start in range(0, len(names), ACROSS):
         # Trailing spaces keep a scenario's words from being taken for a column's or another's.
         headings = {
             name: name_of("scenario", name) + " " * at
-            for at, name in enumerate(names[start : start + across], 1)
+            for at, name in enumerate(names[start : start + ACROSS], 1)
         }
         wide: dict[str, Row] = {}
         for row in groups:

@@ -50,7 +50,9 @@ def add_appendices(
 
     appendix("repeat")
     document.paragraph(say("report.repeat_text", seed=found.run["seed"]))
-    versions = [f"{name} {version}" for name, version in found.run["versions"].items()]
+    versions = [
+        f"{name} {version}" for name, version in found.run["versions"].items() if name != "program"
+    ]
     files = dict.fromkeys(say("report.repeat_data", **fit) for fit in found.run["fits"].values())
     document.items([say("report.repeat_versions", versions=versions), *files])
 

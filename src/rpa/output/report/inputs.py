@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import Any
 
 from rpa.core.findings import Findings
@@ -9,7 +10,7 @@ from rpa.core.tables import Row
 from rpa.display.views import NO_TABLE, Summary, View, capital
 from rpa.schema.spec import Spec
 from rpa.wording import lookup, name_of, say
-from rpa.wording.numbers import rounded, written
+from rpa.wording.numbers import written
 
 BLOCKS = (
     *("life_cycle", "lengths", "growth", "survival", "maturity", "fecundity", "weight", "forms"),
@@ -102,7 +103,7 @@ def _changes(scenario: dict[str, Any]) -> Iterator[tuple[str, Any]]:
 def _rows(path: list[str], value: Any) -> Iterator[Row]:
     if path[-1] in LEFT_OUT:
         return
-    if path == ["calibrate"] and value and "keep" not in value and value.get("lever") != "none":
+    if path == ["calibrate"] and _solves(value):
         value = {"lever": "first_year_survival", "target": 1} | value
     if path[-1] == "inputs":  # its keys are dotted keys themselves
         for key, each in value.items():
@@ -119,6 +120,13 @@ def _rows(path: list[str], value: Any) -> Iterator[Row]:
             "what": capital(", ".join(filter(None, parts))),
             "value": _value(path, value),
         }
+
+
+def _solves(calibration: Any) -> bool:
+    """Whether it has a lever and a target, if only by default."""
+    if not isinstance(calibration, dict):
+        return False
+    return "keep" not in calibration and calibration.get("lever") != "none"
 
 
 def _is_flat_table(path: list[str], value: dict[str, Any]) -> bool:
@@ -171,8 +179,8 @@ def _value(path: list[str], value: Any) -> str:
         word = value.lower().replace("-", "_")
         return str(lookup(f"report.choices.{word}", name_of("text", value)))
     # A stated value keeps its digits; a fitted one has no end of them.
-    stated = float(f"{value:.7g}") == value
-    return written(value, "exact").replace("e-0", "e-") if stated else rounded(value)
+    kept = value if float(f"{value:.7g}") == value else float(f"{value:.3g}")
+    return written(Decimal(str(kept)).normalize(), ",f")
 
 
 def _unrepeated(rows: list[Row], column: str) -> list[Row]:

@@ -3,11 +3,11 @@
 from rpa.analyses.registry import ANALYSES
 from rpa.analyses.report.tables import PUBLISHED
 from rpa.core.findings import Findings
-from rpa.core.tables import NUMBER, PRECISE, Kind, Row
-from rpa.display.views import NO_TABLE, Shown, Summary, View, shown
+from rpa.core.tables import NUMBER, PRECISE, Kind, Row, Table
+from rpa.display.views import NO_TABLE, Shown, Summary, View, cell, shown
 from rpa.wording import name_of, say
 
-SIMULATED = ("n2", "pct2")
+TWO_DIGITS = ("n2", "pct2", "change", "area")
 
 
 def published_view(found: Findings) -> View:
@@ -16,7 +16,7 @@ def published_view(found: Findings) -> View:
     for row in found.rows(PUBLISHED):
         entry, what = entries.get(row["what"], {}), name_of("text", row["what"])
         if row["item"]:
-            what = say("words.placed", place=what, what=name_of(entry.get("by", ""), row["item"]))
+            what = say("words.placed", place=what, what=_item(entry, row["item"]))
         same = row["reason"] and row["reason"] == before
         rows.append(
             {
@@ -31,14 +31,27 @@ def published_view(found: Findings) -> View:
     return summary.views[0]
 
 
+def _declared(entry: Row) -> Table:
+    command, name, _ = entry["find"].split(".")
+    return next((table for table in ANALYSES[command].tables if table.name == name), NO_TABLE)
+
+
+def _item(entry: Row, item: str) -> str:
+    """Which of several figures it is, as its own table would show that."""
+    if not entry:
+        return item
+    table, column = _declared(entry), entry["by"]
+    is_number = column in table.columns and table.kind(column).type.endswith("number")
+    return cell(table, column, float(item) if is_number else item)
+
+
 def _kind(entry: Row, row: Row) -> Kind:
     """In the study's unit, with the digits that the figure has elsewhere in the report."""
     if not entry:
         return PRECISE
-    command, table, column = entry["find"].split(".")
-    kinds = [each.kind(column) for each in ANALYSES[command].tables if each.name == table]
-    if kinds and kinds[0].style in (*SIMULATED, "change", "area"):
+    kind = _declared(entry).kind(entry["find"].rpartition(".")[2])
+    if kind.style in TWO_DIGITS:
         return Kind("number", style="n2")
-    if kinds and kinds[0].style.endswith("f"):
-        return kinds[0]
+    if kind.style.endswith("f"):
+        return kind
     return Kind("number", style="whole") if abs(row["computed"] or 0) >= 1000 else NUMBER

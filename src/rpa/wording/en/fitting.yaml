@@ -20,7 +20,7 @@ warnings:
   flat_recruitment: >-
     The recruitment fit lies on a flat ridge: very different values of a and b fit as well. Supply
     years with both small and large stocks.
-  below_catch: "Below the {total:exact} fish that were caught, and so too low: {names}."
+  below_catch: "Below the {total:exact} fish that were caught, and so too low: {parameter:and}."
   uneven_catchability: >-
     The catches do not fit one catchability for every pass, so the removal estimate is less sure than
     its interval says.
@@ -57,7 +57,7 @@ warnings:
     {file}: the groups of {column} differ, and were pooled: fish of {early} mature earlier than
     those of {late}.[[ Fit each with --by '{column}', or choose one with --where (data.where).]]
   mortality_differs: >-
-    {file}: the groups of {column} differ in mortality, and were pooled: z_counts is {groups:and}.[[
+    {file}: the groups of {column} differ in mortality, and were pooled: total mortality is {groups:and}.[[
     Fit each with --by '{column}', or choose one with --where (data.where).]]
   exponent: >-
     Weight rises with length to the power {b:n}, where fishes lie between 2.5 and 3.5.[[ Look for a
@@ -90,7 +90,7 @@ notes:
   removal_needs_counts: The removal estimate needs counts of whole fish, and these are rates or weights, so it is left out.
   key: >-
     {unaged:whole} unaged fish were given ages by a key of the {aged:whole} aged ones, in classes of {width} mm.
-    Only the intervals of z_counts and m0 allow for the key's error.
+    Only the intervals of total mortality and m0 allow for the key's error.
   subsampled: >-
     Fish were picked for ageing by their length, so for growth each was weighted by the fish of its
     length that it stands for.[[ For the aged fish as they are, give --where 'age>=0' with your
@@ -107,8 +107,8 @@ notes:
     not be an age.]]
   per_effort: The trend is that of catch divided by effort. It assumes that catchability has not changed.
   surveys: >-
-    {columns:and} were taken as surveys of one population, each with a level of its own; count_mu
-    and count_var are of the first.[[ To use one alone, give --column count=NAME (data.columns).]]
+    {columns:and} were taken as surveys of one population, each with a level of its own; the estimates
+    that take counts as exact are of the first.[[ To use one alone, give --column count=NAME (data.columns).]]
   years_averaged: Where a survey has several rows in a year, their mean was used.
   survey_column: It holds numbers for each year.
   fitted_to: "Fitted to {file} (n = {n:whole})"

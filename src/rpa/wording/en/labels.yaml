@@ -307,6 +307,7 @@ names:
     annual_mortality: share that dies in a year
     intercept: intercept
     m0: mortality at unit length, m0
+    adult_m: adult mortality (per year)
     m0_regression: m0 by regression
     m0_weighted: m0 by weighted regression
     removal_n0: fish at the start, by removal

@@ -28,7 +28,7 @@ warnings:
   flat_recruitment: >-
     L’ajustement du recrutement est mal déterminé : des valeurs très différentes de a et de b conviennent
     aussi bien. Fournissez des années de stock faible et de stock élevé.
-  below_catch: "Estimations inférieures aux {total:exact} poissons capturés, et donc trop faibles : {names}."
+  below_catch: "Estimations inférieures aux {total:exact} poissons capturés, et donc trop faibles : {parameter:and}."
   uneven_catchability: >-
     Les prises ne cadrent pas avec une même capturabilité à tous les passages; l’estimation par retraits est
     donc moins sûre que ne l’indique son intervalle.
@@ -83,7 +83,7 @@ warnings:
     ou choisissez-en un avec --where (data.where).]]
   mortality_differs: >-
     {file} : les groupes de la colonne {column} n’ont pas la même mortalité, et ont été réunis;
-    z_counts vaut {groups:and}.[[ Ajustez chacun avec --by '{column}', ou choisissez-en un avec
+    la mortalité totale vaut {groups:and}.[[ Ajustez chacun avec --by '{column}', ou choisissez-en un avec
     --where (data.where).]]
   exponent: >-
     Le poids augmente comme la longueur à la puissance {b:n}, alors que l’exposant des poissons se
@@ -128,7 +128,7 @@ notes:
     elle est donc omise.
   key: >-
     Une clé âge-longueur, tirée des {aged:whole} poissons d’âge connu par classes de {width} mm, a donné un
-    âge à {unaged:whole} {unaged:autre poisson|autres poissons}. Seuls les intervalles de z_counts et de m0
+    âge à {unaged:whole} {unaged:autre poisson|autres poissons}. Seuls les intervalles de la mortalité totale et de m0
     tiennent compte de l’erreur de la clé.
   subsampled: >-
     Les poissons dont l’âge a été lu ont été choisis selon leur longueur; pour la croissance, chacun
@@ -153,7 +153,8 @@ notes:
     La tendance est celle des prises par unité d’effort. Elle suppose que la capturabilité n’a pas changé.
   surveys: >-
     Les colonnes {columns:and} ont été prises pour des relevés d’une même population, chacun avec
-    son propre niveau; count_mu et count_var portent sur le premier.[[ Pour n’en utiliser qu’un,
+    son propre niveau; les estimations qui tiennent les dénombrements pour exacts
+    portent sur le premier.[[ Pour n’en utiliser qu’un,
     donnez --column count=NAME (data.columns).]]
   years_averaged: Lorsqu’un relevé a plusieurs lignes pour une même année, leur moyenne a été utilisée.
   survey_column: Elle contient des nombres pour chaque année.

@@ -307,6 +307,7 @@ names:
     annual_mortality: proportion qui meurt en un an
     intercept: ordonnée à l’origine
     m0: mortalité à la longueur unitaire, m0
+    adult_m: mortalité des adultes (par an)
     m0_regression: m0 par régression
     m0_weighted: m0 par régression pondérée
     removal_n0: effectif initial, par retraits
