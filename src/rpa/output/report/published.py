@@ -1,5 +1,7 @@
 """A study's figures beside those computed here, as a table."""
 
+from itertools import zip_longest
+
 from rpa.analyses.registry import ANALYSES
 from rpa.analyses.report.tables import PUBLISHED
 from rpa.core.findings import Findings
@@ -7,14 +9,16 @@ from rpa.core.tables import NUMBER, PRECISE, Kind, Row, Table
 from rpa.display.views import NO_TABLE, Shown, Summary, View, cell, shown
 from rpa.wording import name_of, say
 
+UNKNOWN: Row = {}  # the entry of a row, in findings that have no record
 TWO_DIGITS = ("n2", "pct2", "change", "area")
 
 
 def published_view(found: Findings) -> View:
-    entries = {entry["what"]: entry for entry in found.run.get("resolved", {}).get("published", [])}
+    stated = found.run.get("resolved", {}).get("published", [])
+    entries = [entry for entry in stated for _ in entry.get("values") or [entry]]  # one a row
     rows, summary, before = [], Summary(), None
-    for row in found.rows(PUBLISHED):
-        entry, what = entries.get(row["what"], {}), name_of("text", row["what"])
+    for row, entry in zip_longest(found.rows(PUBLISHED), entries, fillvalue=UNKNOWN):
+        what = name_of("text", row["what"])
         if row["item"]:
             what = say("words.placed", place=what, what=_item(entry, row["item"]))
         same = row["reason"] and row["reason"] == before
