@@ -96,7 +96,8 @@ def _by_class(found: Findings, names: list[str]) -> Picture:
         axis = axes.yaxis if in_rows else axes.xaxis
         axis.set_ticks(ticks, [wrapped(words[at], 36, 1) for at in ticks])
         if in_rows:
-            axes.set_ylim(len(classes) - 0.5, -0.5)
+            widest = np.nanmax([*numbers(rows, "upper"), *numbers(rows, "elasticity")])
+            axes.set(xlim=(0, 1.05 * widest), ylim=(len(classes) - 0.5, -0.5))
     top = max(
         (row for row in rows if row["scenario"] == names[0]), key=lambda row: row["elasticity"]
     )
