@@ -90,10 +90,11 @@ def test_a_new_survey_is_carried_through_to_the_projection(here):
     assert rpa.replay("stored").run["replay"]["identical"]
 
 
-def test_a_rebuild_says_how_a_new_survey_moved_the_risk_and_the_status(cli):
-    quick = yaml.safe_load(QUICK) | {"uncertainty": {"draws": 16, "runs": 1000}}
+def test_a_rebuild_says_how_a_new_trend_moved_the_risk_and_the_status(cli):
+    file = DACE | STEADY | yaml.safe_load(QUICK) | {"calibrate": {"target": "trend"}}
     for mu in (0, -0.4):
-        surveyed(900 * np.exp(mu * np.arange(20)), **quick)
+        upper = {"size": 1000, "trend": {"mu": mu}}
+        write("fish.yaml", str(file | {"populations": {"Upper": upper}}))
         moved = cli("report fish.yaml --if-changed --no-figures").out
     assert "Extinction risk: 0% (base) → 100% (base)" in moved
     assert "status: – → the limit for Endangered under A2" in moved
