@@ -4,6 +4,7 @@ import inspect
 import sys
 from dataclasses import dataclass, field
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from rpa.core.findings import Findings
 from rpa.wording import Message, say
 
 DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
+LOADED_FOR_A_REPORT = ("rpa.output.saving", "jinja2", "docx")
 OUTPUT = Message("help.panels.output")
 
 SPECIES = (
@@ -85,7 +87,13 @@ class Request:
         from rpa.core.cores import in_a_copy
 
         work = partial(self.call, analysis, subject, **extra)
-        return work() if self.no_figures else in_a_copy(work, partial(get_ready_to_draw, analysis))
+
+        def get_ready() -> None:
+            get_ready_to_draw(analysis)
+            for module in LOADED_FOR_A_REPORT if analysis.name == "report" else ():
+                import_module(module)
+
+        return work() if self.no_figures else in_a_copy(work, get_ready)
 
     def folder_for(self, given: str, command: str) -> Path:
         return self.out or Path("outputs", stem(given), command)

@@ -1,6 +1,5 @@
 """A species' life history for a set of draws, worked out once, then set by the two levers."""
 
-import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -78,7 +77,7 @@ class History:
                 1.0 if (form, fish.step) in levers.as_written else levers.m0 for form in fish.forms
             ]
             terms = [
-                _product(factor * weight, spread, _raised(base, column(power)))
+                factor * weight * _raised(base, column(power)) * spread
                 for (weight, spread, base), power in zip(parts, powers, strict=True)
             ]
             row = np.minimum(sum(terms[1:], terms[0]), 1.0)
@@ -93,12 +92,6 @@ class History:
             self.spawning_share,
             self.female_share,
         )
-
-
-def _product(*factors: Values) -> Array:
-    """Those that are the same in every draw come first, which spares passes over the others."""
-    first, *others = sorted(map(column, factors), key=len)
-    return math.prod(others, start=first)
 
 
 def _raised(survival: Array, power: Array) -> Array:

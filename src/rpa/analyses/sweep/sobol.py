@@ -25,13 +25,11 @@ def design(widths: list[int], draws: int, seed: int) -> list[Array]:
 
 
 def indices(values: Array) -> tuple[Array, Array]:
-    """The first-order and total index of each input, from outputs laid out as `design` is."""
-    # SciPy fails on one input of one output, so the output is given twice.
-    twice = np.stack([values, values], axis=1)
+    """The first-order and total index, by output and input. `values` is by block, output, draw."""
     shares = sobol_indices(
-        func={"f_A": twice[0], "f_B": twice[1], "f_AB": twice[2:]}, n=values.shape[1]
+        func={"f_A": values[0], "f_B": values[1], "f_AB": values[2:]}, n=values.shape[2]
     )
-    first, total = np.reshape([shares.first_order, shares.total_order], (2, 2, -1))[:, 0]
+    first, total = np.reshape([shares.first_order, shares.total_order], (2, values.shape[1], -1))
     return first.clip(0, 1), total.clip(0, 1)  # sampling error can stray past what a share can be
 
 
@@ -82,10 +80,10 @@ def add_ranking(
     if not np.ptp(values) > 1e-9:
         return
     picks = np.random.default_rng(seed).integers(values.shape[1], size=(RESAMPLES, values.shape[1]))
-    first, total = indices(values)
-    resampled = [indices(values[:, pick])[1] for pick in picks]
-    lower, upper = np.quantile(resampled, [0.025, 0.975], axis=0)
-    shares = {"first_order": first, "total": total, "lower": lower, "upper": upper}
+    # The draws as they are, and then each resample, as the outputs of one call.
+    first, total = indices(values[:, np.vstack([np.arange(values.shape[1]), picks])])
+    lower, upper = np.quantile(total[1:], [0.025, 0.975], axis=0)
+    shares = {"first_order": first[0], "total": total[0], "lower": lower, "upper": upper}
     if idle is not None:
         shares = {column: np.where(idle, 0.0, share) for column, share in shares.items()}
     for at in np.argsort(-shares["total"], kind="stable"):
