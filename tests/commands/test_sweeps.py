@@ -164,7 +164,7 @@ def test_the_same_bytes_from_one_process_two_and_a_cluster_that_loses_a_worker(c
 def test_sobol_indices_of_the_ishigami_function():
     x = 2 * np.pi * np.array(sobol.design([1, 1, 1], 4096, seed=1)) - np.pi
     values = np.sin(x[:, 0]) + 7 * np.sin(x[:, 1]) ** 2 + 0.1 * x[:, 2] ** 4 * np.sin(x[:, 0])
-    first, total = sobol.indices(values)
+    (first, _), (total, _) = sobol.indices(np.stack([values, 5 + values**2], axis=1))
     assert first == approx([0.314, 0.442, 0], abs=0.02)
     assert total == approx([0.558, 0.442, 0.244], abs=0.02)
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
+from scipy import stats
 from support import species
 
 from rpa.model.draws import Sampling
@@ -61,3 +62,14 @@ def test_correlation_between_years(rho):
     logs = np.log(rates.survival[0]).reshape(5, -1)
     assert np.corrcoef(logs)[2, 3:] == approx([rho, rho**2], abs=0.025)
     assert logs.std(axis=1) == approx([0.2] * 5, rel=0.02)
+
+
+def test_fresh_years_cover_each_distribution_evenly_and_apart():
+    tied = model(LOGNORMAL | {"variation.correlation.years": 0.5})
+    size = 24_000  # with many factors, which a stride through the scores must not share
+    blocks = [serial_rates(tied, Sampling(size, years=1, block=block)) for block in range(1, 6)]
+    rows = np.array([row for rates in blocks for row in rates.survival[:4]])
+    quantiles = stats.lognorm(0.2, scale=0.1).ppf((np.arange(size) + 0.5) / size)
+    assert np.abs(np.sort(rows) / quantiles - 1).max() < 1e-6
+    between = np.corrcoef(np.vstack([rows[:, 1:], rows[:, :-1]]))[np.triu_indices(2 * len(rows), 1)]
+    assert np.abs(between).max() < 4.5 / np.sqrt(size)
