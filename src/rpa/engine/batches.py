@@ -10,7 +10,7 @@ import numpy as np
 from rpa.core.arrays import Array, aligned
 from rpa.core.cores import cores
 from rpa.core.progress import Step
-from rpa.engine.inputs import LANES, Workspace
+from rpa.engine.inputs import LANES, Dice, Workspace
 from rpa.engine.random import SOURCES
 
 FEWEST_YEARS, MOST_YEARS = 100_000, 1_000_000  # lived in a batch, over its runs and sites
@@ -59,7 +59,8 @@ def workspace(sites: int, classes: int, columns: int, chances: int) -> Workspace
         arriving=lanes(sites, classes),
         staying=np.zeros((sites, classes)),
         held=lanes(classes),
-        unplaced=np.zeros(classes),
+        unplaced=lanes(classes),
+        dice=Dice(lanes(kind=np.uint64), lanes(), lanes(), lanes()),
         cells=lanes(columns + columns % 2),
         rows=lanes(2, kind=np.int32),
         keys=lanes(SOURCES, kind=np.uint64),

@@ -48,7 +48,7 @@ def helper(function: Callable[..., Any]) -> Any:
     return _jit(function, forceinline=True, no_cpython_wrapper=True)
 
 
-def one_lane(function: Callable[..., Any]) -> Any:
+def called(function: Callable[..., Any]) -> Any:
     """A part of a kernel that is too long to copy to each place that calls it."""
     return _jit(function)
 

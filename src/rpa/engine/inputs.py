@@ -106,6 +106,15 @@ class Paths(NamedTuple):
     years_grown: Array
 
 
+class Dice(NamedTuple):
+    """A draw of whole fish in each lane."""
+
+    keys: Array
+    trials: Array
+    chances: Array
+    drawn: Array
+
+
 class Workspace(NamedTuple):
     """The kernels allocate nothing, so each call is lent these. The last axis is the lanes."""
 
@@ -114,6 +123,7 @@ class Workspace(NamedTuple):
     staying: Array  # by site and class, with no lanes: the share that no route has drawn on yet
     held: Array  # by class: the fish before a step that a catastrophe replaces
     unplaced: Array  # by class: the chance of the fates not yet drawn
+    dice: Dice
     cells: Array  # by column
     rows: Array  # this year's matrix, and next year's
     keys: Array  # by source of chance

@@ -160,6 +160,45 @@ def as_float(_: Any, bits: Any) -> Any:
     return (FLOATS if bits == BITS else types.float64)(bits), generate
 
 
+def _of_one_or_each(name: str) -> Any:
+    """One of LLVM's exact functions, of one number or of each lane."""
+
+    def typing(_: Any, value: Any) -> Any:
+        def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            shape = ir.FunctionType(arguments[0].type, [arguments[0].type])
+            whole_name = f"llvm.{name}.v{LANES}f64" if value == FLOATS else f"llvm.{name}.f64"
+            function = cgutils.get_or_insert_function(builder.module, shape, whole_name)
+            return builder.call(function, arguments)
+
+        return (value(value), generate) if value in (FLOATS, types.float64) else None
+
+    return intrinsic(typing)
+
+
+floor, sqrt = _of_one_or_each("floor"), _of_one_or_each("sqrt")
+
+
+@intrinsic
+def look_up(_: Any, table: Any, place: Any) -> Any:
+    """table[place] in double precision, for one place or for each lane's."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        def item(at: Any) -> Any:
+            stored = context.get_value_type(table.dtype)
+            value = builder.load(_address(context, builder, table, arguments[0], [at], stored))
+            return context.cast(builder, value, table.dtype, types.float64)
+
+        if place != BITS:
+            return item(arguments[1])
+        values = ir.Constant(context.get_value_type(FLOATS), ir.Undefined)
+        for lane in map(WORD, range(LANES)):
+            own = item(builder.extract_element(arguments[1], lane))
+            values = builder.insert_element(values, own, lane)
+        return values
+
+    return (FLOATS if place == BITS else types.float64)(table, place), generate
+
+
 @intrinsic
 def first_lane(_: Any, chosen: Any) -> Any:
     """The first of the lanes that a comparison chose, and the rest of them."""

@@ -210,9 +210,8 @@ def _step(
         multiply(fish[0], share_mating(fish, cells, layout, allee))
     crowd(fish[0], sites.crowding[site], sites.beta[site] / sites.capacity_factor[site, year])
     if sites.whole_fish:
-        for lane in range(LANES):
-            fates = bits(own(space.keys[FATES, lane], owner), year)
-            survive_whole(fish, cells, layout, space.unplaced, lane, fates)
+        fates = bits(own(load(space.keys[FATES]), owner), year)
+        survive_whole(fish, cells, layout, space.unplaced, fates, space.dice)
     else:
         survive(fish, cells, layout)
 

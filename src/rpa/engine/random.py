@@ -6,8 +6,9 @@ import numpy as np
 from scipy.special import ndtri
 
 from rpa.core.arrays import Array, Values
-from rpa.engine.compiling import helper, one_lane
-from rpa.engine.lanes import as_float
+from rpa.engine.compiling import called, helper
+from rpa.engine.inputs import Dice
+from rpa.engine.lanes import as_float, first_lane, floor, load, look_up, sqrt, store
 
 STEP = np.uint64(0x9E3779B97F4A7C15)
 BITS_OF_ONE = np.float64(1).view(np.uint64)
@@ -43,8 +44,8 @@ def own(key: Values, owner: Values) -> Values:
 
 
 @helper
-def normal(key: Values) -> float:
-    return np.float64(SCORES[key >> np.uint64(64 - SCORE_BITS)])
+def normal(key: Values) -> Values:
+    return look_up(SCORES, key >> np.uint64(64 - SCORE_BITS))
 
 
 @helper
@@ -65,7 +66,7 @@ def quantile(table: Array, chance: float) -> float:
     return table[below] + (position - below) * (table[below + 1] - table[below])
 
 
-@one_lane
+@called
 def binomial(key: Values, trials: float, chance: float) -> float:
     """By inversion, so that runs of different sizes on the same key share their luck."""
     if trials <= 0 or chance <= 0 or chance >= 1:
@@ -77,19 +78,51 @@ def binomial(key: Values, trials: float, chance: float) -> float:
     return _many(key, trials * chance, chance)
 
 
-@one_lane
+@called
 def poisson(key: Values, mean: float) -> float:
     return _few_births(_share(key), mean) if mean < FEW else _many(key, mean, 0.0)
 
 
+@called
+def _throw(dice: Dice) -> None:
+    """The lanes with many fish are drawn at once, and the others one by one."""
+    trials, chances = load(dice.trials), load(dice.chances)
+    few = (trials * chances < FEW) | (trials * (1 - chances) < FEW)
+    store(dice.drawn, _many(load(dice.keys), trials * chances, chances))
+    while few:
+        lane, few = first_lane(few)
+        dice.drawn[lane] = binomial(dice.keys[lane], dice.trials[lane], dice.chances[lane])
+
+
 @helper
-def _many(key: Values, mean: float, p: float) -> float:
+def binomials(keys: Values, trials: Values, chances: Values, dice: Dice) -> Values:
+    store(dice.keys, keys)
+    store(dice.trials, trials)
+    store(dice.chances, chances)
+    _throw(dice)
+    return load(dice.drawn)
+
+
+@helper
+def poissons(keys: Values, means: Values, dice: Dice) -> Values:
+    store(dice.keys, keys)
+    store(dice.trials, means)
+    store(dice.drawn, _many(keys, means, 0.0))
+    few = means < FEW
+    while few:
+        lane, few = first_lane(few)
+        dice.drawn[lane] = poisson(dice.keys[lane], dice.trials[lane])
+    return load(dice.drawn)
+
+
+@helper
+def _many(key: Values, mean: Values, p: Values) -> Values:
     """The Cornish-Fisher expansion of the binomial quantile; with p = 0, of the Poisson."""
     z, spread = normal(key), p * (1 - p)
-    sd = math.sqrt(mean * (1 - p))
+    sd = sqrt(mean * (1 - p))
     skew = (1 - 2 * p) * (z * z - 1) / 6
     tails = z * (14 * spread - 2 - (1 + 2 * spread) * z * z) / (72 * sd)
-    return np.floor(mean + sd * z + skew + tails + 0.5)
+    return floor(mean + sd * z + skew + tails + 0.5)
 
 
 @helper

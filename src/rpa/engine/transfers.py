@@ -6,7 +6,7 @@ from rpa.core.arrays import Array
 from rpa.engine.compiling import helper
 from rpa.engine.inputs import LANES, NONE, Transfers, Workspace
 from rpa.engine.lanes import greater, in_every_lane, lesser, load, store
-from rpa.engine.random import TRANSFERS, binomial, bits, own, uniform
+from rpa.engine.random import TRANSFERS, binomial, binomials, bits, own, uniform
 from rpa.engine.year import add, tally
 
 
@@ -85,15 +85,13 @@ def disperse(routes: Transfers, whole_fish: bool, year: int, space: Workspace) -
             staying[source, c] -= share
             here, there = fish[source, c], arriving[destination, c]
             if whole_fish and c > 0:
-                for lane in range(LANES):
-                    key = bits(bits(own(space.keys[TRANSFERS, lane], routes.key[at]), year), c)
-                    leaving = binomial(bits(key, 0), here[lane], of_the_rest)
-                    here[lane] -= leaving
-                    there[lane] += binomial(bits(key, 1), leaving, survival)
+                keys = bits(bits(own(load(space.keys[TRANSFERS]), routes.key[at]), year), c)
+                leaving = binomials(bits(keys, 0), load(here), of_the_rest, space.dice)
+                add(there, binomials(bits(keys, 1), leaving, survival, space.dice))
             else:
-                moving = load(here) * of_the_rest
-                store(here, load(here) - moving)
-                add(there, moving * survival)
+                leaving = load(here) * of_the_rest
+                add(there, leaving * survival)
+            store(here, load(here) - leaving)
     for at in range(len(routes.source)):
         for c in range(fish.shape[1]):
             if routes.classes[at, c]:

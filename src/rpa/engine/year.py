@@ -4,7 +4,7 @@ import math
 
 from rpa.core.arrays import Array, Values
 from rpa.engine.compiling import helper
-from rpa.engine.inputs import CELLS_IN_A_LINE, LANES, NONE, Crowding, Layout, Scaling, Years
+from rpa.engine.inputs import CELLS_IN_A_LINE, LANES, NONE, Crowding, Dice, Layout, Scaling, Years
 from rpa.engine.lanes import (
     first_lane,
     greater,
@@ -15,7 +15,7 @@ from rpa.engine.lanes import (
     store,
     turn_tile,
 )
-from rpa.engine.random import binomial, bits, own, poisson, uniform
+from rpa.engine.random import binomial, binomials, bits, own, poissons, uniform
 
 
 @helper
@@ -106,24 +106,25 @@ def survive(fish: Array, cells: Array, layout: Layout) -> None:
 
 @helper
 def survive_whole(
-    fish: Array, cells: Array, layout: Layout, unplaced: Array, lane: int, key: int
+    fish: Array, cells: Array, layout: Layout, unplaced: Array, keys: Values, dice: Dice
 ) -> None:
     """Each fish has one fate: a multinomial, drawn as binomials on those not yet placed."""
     for c in range(len(fish)):
-        unplaced[c] = 1.0
+        store(unplaced[c], 1.0)
     for c in range(len(fish) - 1, 0, -1):
-        parent, enter = layout.parent[c], cells[c - 1, lane]
+        parent, enter = layout.parent[c], load(cells[c - 1])
+        parents = load(fish[parent])
         if parent == 0:
-            number = poisson(bits(key, c), enter * fish[0, lane])
+            number = poissons(bits(keys, c), enter * parents, dice)
         else:
-            chance = enter / max(unplaced[parent], 1e-300)
-            number = binomial(bits(key, c), fish[parent, lane], chance)
-            fish[parent, lane] -= number
-            unplaced[parent] -= enter
+            left = load(unplaced[parent])
+            number = binomials(bits(keys, c), parents, enter / greater(left, 1e-300), dice)
+            store(fish[parent], parents - number)
+            store(unplaced[parent], left - enter)
         if layout.stay_column[c] != NONE:
-            stay = cells[layout.stay_column[c], lane] / max(unplaced[c], 1e-300)
-            number += binomial(bits(key, len(fish) + c), fish[c, lane], stay)
-        fish[c, lane] = number
+            stay = load(cells[layout.stay_column[c]]) / greater(load(unplaced[c]), 1e-300)
+            number += binomials(bits(keys, len(fish) + c), load(fish[c]), stay, dice)
+        store(fish[c], number)
 
 
 @helper
