@@ -124,12 +124,12 @@ scenarios:
           forms.small.share: {en: the share of small-bodied fish, fr: la part des poissons de petite taille}
           variation.mortality_cv:
             en: the year-to-year spread of mortality
-            fr: la dispersion interannuelle de la mortalité
+            fr: la variabilité interannuelle de la mortalité
         assumed:
           en: >-
             The ranges of the share and of the spread of mortality. Growth is held at the midpoints of its ranges
           fr: >-
-            Les plages de la part et de la dispersion de la mortalité. La croissance est fixée au milieu de ses
+            Les plages de la part et de la variabilité de la mortalité. La croissance est fixée au milieu de ses
             plages
 
 simulation: {measure: geometric_mean}
@@ -213,6 +213,37 @@ labels:
   Bow River Basin: {en: Bow River Basin, fr: Bassin de la rivière Bow}
   Red Deer River Basin: {en: Red Deer River Basin, fr: Bassin de la rivière Red Deer}
   North Saskatchewan River Basin: {en: North Saskatchewan River Basin, fr: Bassin de la rivière Saskatchewan Nord}
+  Waterton River: {en: Waterton River, fr: Rivière Waterton}
+  Drywood Creek: {en: Drywood Creek, fr: Ruisseau Drywood}
+  Lower Oldman River: {en: Lower Oldman River, fr: Rivière Oldman inférieure}
+  Belly River: {en: Belly River, fr: Rivière Belly}
+  Upper Livingstone River: {en: Upper Livingstone River, fr: Rivière Livingstone supérieure}
+  Castle River and Oldman Reservoir: {en: Castle River and Oldman Reservoir, fr: Rivière Castle et réservoir Oldman}
+  Upper Oldman River: {en: Upper Oldman River, fr: Rivière Oldman supérieure}
+  St Mary River: {en: St Mary River, fr: Rivière St Mary}
+  Middle Bow River: {en: Middle Bow River, fr: Rivière Bow moyenne}
+  Jumpingpound Creek: {en: Jumpingpound Creek, fr: Ruisseau Jumpingpound}
+  Canyon Creek: {en: Canyon Creek, fr: Ruisseau Canyon}
+  Flat Creek: {en: Flat Creek, fr: Ruisseau Flat}
+  Upper Spray River: {en: Upper Spray River, fr: Rivière Spray supérieure}
+  Lake Minnewanka: {en: Lake Minnewanka, fr: Lac Minnewanka}
+  Lower Elbow River: {en: Lower Elbow River, fr: Rivière Elbow inférieure}
+  Upper Elbow River: {en: Upper Elbow River, fr: Rivière Elbow supérieure}
+  Highwood River: {en: Highwood River, fr: Rivière Highwood}
+  Ghost River: {en: Ghost River, fr: Rivière Ghost}
+  Sheep River: {en: Sheep River, fr: Rivière Sheep}
+  Upper Kananaskis River: {en: Upper Kananaskis River, fr: Rivière Kananaskis supérieure}
+  Little Red Deer River: {en: Little Red Deer River, fr: Rivière Little Red Deer}
+  Red Deer River: {en: Red Deer River, fr: Rivière Red Deer}
+  Baptiste River: {en: Baptiste River, fr: Rivière Baptiste}
+  Lower North Saskatchewan River: {en: Lower North Saskatchewan River, fr: Rivière Saskatchewan Nord inférieure}
+  Nordegg River: {en: Nordegg River, fr: Rivière Nordegg}
+  Clearwater River: {en: Clearwater River, fr: Rivière Clearwater}
+  Middle North Saskatchewan River: {en: Middle North Saskatchewan River, fr: Rivière Saskatchewan Nord moyenne}
+  Blackstone River: {en: Blackstone River, fr: Rivière Blackstone}
+  Upper North Saskatchewan River: {en: Upper North Saskatchewan River, fr: Rivière Saskatchewan Nord supérieure}
+  Pinto Lake and Cline River: {en: Pinto Lake and Cline River, fr: Lac Pinto et rivière Cline}
+  Brazeau River: {en: Brazeau River, fr: Rivière Brazeau}
 
 published:
   - what: {en: "Elasticity, small form at λ = 1.8", fr: "Élasticité, petite forme à λ = 1,8"}

@@ -13,9 +13,10 @@ from rpa.core.errors import InputError
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.display.glossary import in_plain_words
+from rpa.display.notes import SUMMARY_FILE
 from rpa.output.folder import replace_folder
-from rpa.output.terminal import SUMMARY_FILE, whole_summary
-from rpa.wording import Message, in_english, speaking
+from rpa.output.terminal import whole_summary
+from rpa.wording import Message, in_english, speaking, without_directions
 from rpa.wording.languages import file_name, languages
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -52,7 +53,8 @@ def _read_templates(found: Findings, paths: Sequence[str | Path]) -> list[bytes]
 def _worded(found: Findings, figures: bool, template: bytes | None) -> dict[str, bytes]:
     """The files that change with the language."""
     files = {SUMMARY_FILE: whole_summary(found).encode()}
-    pictures = draw(found) if figures else {}
+    with without_directions():  # their captions are for a report
+        pictures = draw(found) if figures else {}
     for picture in [picture for group in pictures.values() for picture in group]:
         files |= {f"{picture.name}.png": picture.png, f"{picture.name}.svg": picture.svg}
     if found.run["command"] == "report":

@@ -26,13 +26,13 @@ from rpa.analyses.showing import summarise
 from rpa.core.findings import Findings
 from rpa.core.progress import Step
 from rpa.display.glossary import in_plain_words
+from rpa.display.notes import SUMMARY_FILE, alike, as_one
 from rpa.display.views import Summary, View
 from rpa.wording import Message, Words, lookup, say, warns
 
 WIDTH, MOST_ROWS, MOST_SAVED_ROWS, MOST_NOTES = 80, 24, 200, 3
 ABOUT_INPUT = ("options.", "replay.", "species.", "schema.", "fit.notes.unused_option")
 GAP = 2  # between columns
-SUMMARY_FILE = "summary.txt"
 # Rich would break a line at a no-break space, and so part a number from its thousands.
 NO_BREAK, STAND_IN = "\u00a0", "\ue000"
 SECONDS_A_FRAME = 0.1
@@ -49,10 +49,11 @@ def print_result(found: Findings, saved: bool) -> None:
         summary = summarise(found)
         brief = [view for view in summary.views if view.brief]
         _print_summary(console(), replace(summary, views=brief), MOST_ROWS)
-        notes = leading_notes(found.notes) if saved else _warnings_first(found.notes)
+        every = _warnings_first(found.notes)
+        groups = _leading_groups(found) if saved else [[note] for note in every]
         errors = console(stderr=True)
-        _print_notes(errors, notes)
-        if more := len(_warnings_first(found.notes)) - len(notes):
+        _print_notes(errors, list(map(as_one, groups)))
+        if more := len(every) - sum(map(len, groups)):
             _print(errors, say("output.more_notes", count=more, file=SUMMARY_FILE), "dim")
         if review := lookup("output.needs_review", ""):
             _print(errors, review, "dim")
@@ -67,6 +68,11 @@ def whole_summary(found: Findings) -> str:
     if review := lookup("output.needs_review", ""):
         _print(out, review, before=True)
     return "".join(line.rstrip() + "\n" for line in text.getvalue().splitlines())
+
+
+def _leading_groups(found: Findings) -> list[list[Words]]:
+    groups = {group[0]: group for group in alike(found, found.notes)}
+    return [groups[first] for first in leading_notes(list(groups))]
 
 
 def leading_notes(notes: list[Words]) -> list[Words]:

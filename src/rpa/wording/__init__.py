@@ -99,7 +99,9 @@ def say(key: str, /, **values: Any) -> str:
     for text, name, style, _ in Formatter().parse(template):
         filled = _filled(name, values[name], style or "") if name else ""
         # In "scenario small form grows", only quotation marks show where the name ends.
-        if " " in filled and is_scenario(name) and text.lower().endswith(lookup("words.scenario")):
+        # A report, whose reader never saw the names, has them around every one.
+        unclear = " " in filled or not _directing.get()
+        if unclear and is_scenario(name) and text.lower().endswith(lookup("words.scenario")):
             filled = say("words.quoted_title", title=filled)
         parts += [text, filled]
     return "".join(parts)

@@ -7,6 +7,8 @@ from typing import Any
 from rpa.wording.conventions import with_local_marks, with_percent_sign
 from rpa.wording.languages import lookup
 
+LEAST_IN_HECTARES = 1e3  # m²
+
 
 def written(value: Any, style: str) -> str:
     """In one of STYLES, or else by a Python format."""
@@ -15,7 +17,7 @@ def written(value: Any, style: str) -> str:
 
 def rounded(value: float, digits: int = 3) -> str:
     short = float(f"{value:.{digits}g}")
-    if 10 ** (digits - 1) <= abs(short) < 1e10:
+    if 10 ** (digits - 1) <= abs(short) < 1e13:
         return written(short, ",.0f")
     return written(short + 0.0, f".{digits}g").replace("e+", "e").replace("e-0", "e-")
 
@@ -45,7 +47,8 @@ def change(share: float) -> str:
 
 
 def area(square_metres: float) -> str:
-    unit, size = ("hectares", 1e4) if square_metres >= 1e3 else ("square_metres", 1.0)
+    large = square_metres >= LEAST_IN_HECTARES
+    unit, size = ("hectares", 1e4) if large else ("square_metres", 1.0)
     return str(lookup(f"words.{unit}")).format(area=rounded(square_metres / size, 2))
 
 

@@ -27,7 +27,15 @@ def fill(summary: Summary, found: Findings) -> None:
         rows = found.rows(PLAN, command=command)
         rows = found.rows(PLAN, command=command, scenario=rows[0]["scenario"])
         title = say("check.answers.plan", command=command)
-        summary.show(title, PLAN, rows, ["scenario"], ["part", "name", "what"])
+        if "parts" in found.run:
+            rows = [row | {"name": _name_in_plan(row)} for row in rows]
+        key = "plan_of_outlook" if command == "project" else "plan"
+        summary.show(title, PLAN, rows, ["scenario"], ["part", "name", "what"], key=key)
+
+
+def _name_in_plan(row: Row) -> str | None:
+    kind = "population" if row["part"] == "site" else row["part"]
+    return name_of(kind, row["name"]) if row["name"] else None
 
 
 def leading_scenario(found: Findings) -> str:

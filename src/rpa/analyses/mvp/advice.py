@@ -7,6 +7,7 @@ from rpa.core.findings import Findings
 from rpa.core.tables import Row, distinct
 from rpa.display.advice import Advice
 from rpa.display.views import firsts, like
+from rpa.viability.study import IMPRACTICAL
 from rpa.wording import say
 
 
@@ -16,10 +17,9 @@ def advise(advice: Advice, found: Findings) -> None:
     model = found.rows(MODEL, scenario=first["scenario"])[0]
     values = first | {"unit": say(f"words.{first['unit']}")}
     if pair:
-        template = "pair" if pair[1]["mvp"] else "pair_unbounded"
-        sentences = [
-            say(f"advice.mvp.{template}", **values, low=pair[0]["mvp"], high=pair[1]["mvp"])
-        ]
+        low, high = (row["mvp"] for row in pair)
+        template = "_unbounded" if not high else "_impractical" if high > IMPRACTICAL else ""
+        sentences = [say(f"advice.mvp.pair{template}", **values, low=low, high=high)]
     else:
         sentences = [say(f"advice.mvp.{'size' if first['mvp'] else 'none'}", **values)]
         stable = footing_row(found, first["scenario"])["basis"] == "stable"
@@ -62,9 +62,9 @@ def _other_scenarios(found: Findings, rows: list[Row]) -> list[str]:
 
 def _other_questions(found: Findings, first: Row) -> list[str]:
     """The MVP with one part of the question changed at a time."""
-    phrases = []
+    phrases, unit = [], say(f"words.{first['unit']}")
     for part in QUESTION:
         same = like(found.rows(MVP), first, ["scenario", *(key for key in QUESTION if key != part)])
         for row in [row for row in same if row[part] != first[part] and row["mvp"]][:1]:
-            phrases.append(say(f"advice.mvp.with_{part}", **row))
+            phrases.append(say(f"advice.mvp.with_{part}", **row | {"unit": unit}))
     return phrases

@@ -40,6 +40,8 @@ def pictures(found: Findings) -> Iterator[Picture]:
             curve = [
                 point for point in like(found.rows("risk_curve"), row, SERIES) if point["risk"]
             ]
+            if all(point["size"] < row["mvp"] for point in curve):  # or its dot would stand apart
+                curve.append({"size": row["mvp"], "risk": row["risk"]})
             named(sizes.plot(numbers(curve, "size"), numbers(curve, "risk", 100), **style), case)
             own = like(every, row, SERIES)
             sizes.plot(numbers(own, "mvp"), numbers(own, "risk", 100), "o", color=style["color"])

@@ -18,6 +18,7 @@ from rpa.display.views import Summary, firsts, like, span, with_interval
 from rpa.wording import say
 
 FEW_POPULATIONS = 12
+BEYOND_OUTLOOK = ("risk_if_stable", "years_to_mvp")
 SETTING = ["scenario", "threshold", "catastrophe", "years"]
 
 
@@ -97,12 +98,22 @@ def _show_populations(summary: Summary, found: Findings) -> None:
         columns.append("risk_if_stable")
     columns += ["threatened", "years_to_mvp"]
     title = say("mvp.answers.populations")
-    summary.show(title, POPULATIONS, rows, SETTING, columns, len(rows) <= FEW_POPULATIONS)
+    if not _has_outlook(found, first["scenario"]):
+        summary.show(title, POPULATIONS, rows, SETTING, columns, len(rows) <= FEW_POPULATIONS)
+    elif added := [c for c in BEYOND_OUTLOOK if c in columns and any(row[c] for row in rows)]:
+        columns = ["population", "size", *added]
+        summary.show(title, POPULATIONS, rows, SETTING, columns, False, "beyond_outlook")
 
     groups = like(found.rows(PERSISTENCE), first, list(QUESTION))
     groups = [row for row in groups if row["populations"] > 1]
     columns = ["group", "populations", "persistence", "persistence_if_shared", "with_extirpation"]
     summary.show(say("mvp.answers.persistence"), PERSISTENCE, groups, SETTING, columns, brief=False)
+
+
+def _has_outlook(found: Findings, scenario: str) -> bool:
+    """A report gives one risk for each population: that of its outlook, where it has one."""
+    project = found.run.get("parts", {}).get("project", {})
+    return "prospects" in project.get("tables", ()) and scenario in project["options"]["scenario"]
 
 
 def _risk_at_bounds(row: Row) -> str | None:

@@ -21,7 +21,9 @@ def advise(advice: Advice, found: Findings) -> None:
     if members := found.rows(PROSPECTS, scenario=setting["scenario"], leads=False, events=events):
         worst = max(members, key=lambda each: each["extinction_risk"])
         if worst["extinction_risk"]:
-            sentences.append(say("advice.outlook.worst", **worst))
+            template = "worst_with_events" if events else "worst"
+            without = _chance_without_events(found, worst)
+            sentences.append(say(f"advice.outlook.{template}", **worst, without=without))
     advice.answer("outlook", *sentences)
     if events:
         advice.assume(say("advice.outlook.events"))
@@ -35,12 +37,16 @@ def _chance(share: float) -> str:
     return say(f"advice.outlook.{'chance' if share else 'unmeasured'}", share=share)
 
 
+def _chance_without_events(found: Findings, row: Row) -> str:
+    place = {key: row[key] for key in ("scenario", "group", "population")}
+    (without,) = found.rows(PROSPECTS, **place, events=False)
+    return _chance(without["extinction_risk"])
+
+
 def _risk(found: Findings, row: Row) -> str:
     name, risk = whose(row, found.rows(PROSPECTS)), _chance(row["extinction_risk"])
     if not row["events"]:
         return say("advice.outlook.of", risk=risk, whose=name)
-    place = {key: row[key] for key in ("scenario", "group", "population")}
-    (without,) = found.rows(PROSPECTS, **place, events=False)
-    before = _chance(without["extinction_risk"])
+    before = _chance_without_events(found, row)
     template = "either_way" if before == risk else "with_events"
     return say(f"advice.outlook.{template}", risk=risk, whose=name, without=before)

@@ -12,7 +12,7 @@ from rpa.analyses.project.tables import (
 )
 from rpa.core.findings import Findings
 from rpa.core.tables import CHANCE, FISH, SHARE, STATED_FISH, Row, distinct
-from rpa.display.views import Summary, firsts, shown
+from rpa.display.views import Shown, Summary, firsts, shown
 from rpa.schema.populations import TOTAL
 from rpa.wording import name_of, say
 
@@ -132,12 +132,20 @@ def _solution(found: Findings, row: Row) -> list[str]:
     return [*sentences, say("project.solved.as_it_stands")]
 
 
+def _question(found: Findings, scenario: str) -> Row:
+    (setting,) = found.rows(PROJECTION, scenario=scenario)
+    return {key: Shown(shown(PROJECTION.kind(key), setting[key])) for key in ("threshold", "years")}
+
+
 def _show_prospects(summary: Summary, found: Findings) -> None:
     starts = {tuple(_where(row).values()): row for row in found.rows(STARTS)}
     order = {place: at for at, place in enumerate(starts)}
     rows = sorted(found.rows(PROSPECTS), key=lambda row: order[tuple(_where(row).values())])
     rows = [row | {"size": round(starts[tuple(_where(row).values())]["size"])} for row in rows]
     keys = [key for key in ("scenario", "group") if len(distinct(rows, key)) > 1]
+    if "parts" in found.run:  # a report's caption stands alone
+        rows = [row | _question(found, row["scenario"]) for row in rows]
+        keys = list(dict.fromkeys(["scenario", *keys, "threshold", "years"]))
     columns = ["population", *(["events"] if len(distinct(rows, "events")) > 1 else [])]
     columns += ["size", "extinction_risk", "success", "years_to_target", "decline"]
     if all(row["years_to_target"] == 0 for row in rows):  # each is there already

@@ -1,5 +1,7 @@
 """The answer and the tables of `rpa recovery`."""
 
+import math
+
 from rpa.analyses.basis import rests_on
 from rpa.analyses.recovery.tables import RECOVERY
 from rpa.core.findings import Findings
@@ -26,7 +28,13 @@ def comparable(strategies: list[Row]) -> list[Row]:
 
 
 def best_of(strategies: list[Row]) -> Row | None:
-    return max(comparable(strategies), key=lambda row: row["growth"] or 0, default=None)
+    """Of those whose growth is shown as the same, the one that recovers soonest."""
+
+    def merit(row: Row) -> tuple[float, float, float]:
+        growth = row["growth"] or 0
+        return round(growth, 3), -(row["years_to_recovery"] or math.inf), growth
+
+    return max(comparable(strategies), key=merit, default=None)
 
 
 def target_of(found: Findings, row: Row) -> str:

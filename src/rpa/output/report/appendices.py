@@ -3,6 +3,8 @@
 from string import ascii_uppercase
 
 from rpa.core.findings import Findings
+from rpa.display.notes import alike, as_one
+from rpa.display.views import capital
 from rpa.output.report import inputs
 from rpa.output.report.document import Document, Exhibit
 from rpa.output.report.exhibits import table
@@ -42,7 +44,7 @@ def add_appendices(
         appendix("published")
         document.exhibits([table(found, "report.published", published_view(found))])
 
-    if notes := {str(note): warns(note) for note in found.notes if str(note) not in {*told, ""}}:
+    if notes := _untold(document, found, told):
         appendix("notes")
         for text in [text for text in notes if notes[text]]:
             document.paragraph(text, kind="warning", lead=say("report.warning"))
@@ -55,6 +57,14 @@ def add_appendices(
     ]
     files = dict.fromkeys(say("report.repeat_data", **fit) for fit in found.run["fits"].values())
     document.items([say("report.repeat_versions", versions=versions), *files])
+
+
+def _untold(document: Document, found: Findings, told: set[str]) -> dict[str, bool]:
+    """The notes that neither the text nor a caption gives, and whether each is a warning."""
+    captions = " ".join(block.text for block in document.blocks if block.kind == "table")
+    rest = [note for note in found.notes if str(note) not in told or warns(note)]
+    notes = {capital(str(as_one(group))): warns(group[0]) for group in alike(found, rest)}
+    return {text: notes[text] for text in notes if text not in told and text not in captions}
 
 
 def _methods(found: Findings, spec: Spec, commands: list[str]) -> list[str]:

@@ -7,9 +7,17 @@ from typing import Any
 from rpa.core.findings import Findings
 from rpa.display.views import View, capital
 from rpa.output.report.document import Exhibit
-from rpa.wording import has_template, lookup, say
+from rpa.wording import Message, has_template, lookup, say
 
 MOST_ROWS = 60
+# The notes without which a table would seem to disagree with another, or with itself.
+CAPTION_NOTES = {
+    "elasticity.summary": ("elasticity.notes.linked",),
+    "elasticity.drivers": ("elasticity.notes.drivers_overlap",),
+    "harm.repeated": ("harm.notes.repeated_harm",),
+    "mapv.mapv": ("mapv.notes.survivors", "mapv.notes.papers_rule"),
+    "recovery.recovery": ("recovery.notes.recovery_with_density",),
+}
 
 
 def exhibits_of(
@@ -29,6 +37,8 @@ def table(found: Findings, key: str, view: View) -> Exhibit:
     named["unit"] = say(f"words.{counted[0]['unit']}")
     template = own if has_template(own) else "report.plain_caption"
     sentences = [say(template, **view.values | named)]
+    notes = {note.key: note for note in reversed(found.notes) if isinstance(note, Message)}
+    sentences += [str(notes[name]) for name in CAPTION_NOTES.get(key, ()) if name in notes]
     if view.settings:
         sentences.append(capital("; ".join(view.settings)) + ".")
     if view.table and (hidden := len(view.rows) - MOST_ROWS) > 0:

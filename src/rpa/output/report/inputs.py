@@ -180,7 +180,7 @@ def _value(path: list[str], value: Any) -> str:
         return str(lookup(f"report.choices.{word}", name_of("text", value)))
     # A stated value keeps its digits; a fitted one has no end of them.
     kept = value if float(f"{value:.7g}") == value else float(f"{value:.3g}")
-    return written(Decimal(str(kept)).normalize(), ",f")
+    return written(Decimal(str(kept)).normalize(), ",f").replace("-", "−")
 
 
 def _unrepeated(rows: list[Row], column: str) -> list[Row]:

@@ -8,7 +8,8 @@ from rpa.analyses.report.advice import advice_of
 from rpa.analyses.report.sections import SECTIONS, Section, warnings_by_section
 from rpa.analyses.showing import summarise
 from rpa.core.findings import Findings
-from rpa.display.views import Summary
+from rpa.display.notes import alike, as_one
+from rpa.display.views import Summary, capital
 from rpa.output.report import inputs
 from rpa.output.report.appendices import add_appendices
 from rpa.output.report.document import Block, Document, Exhibit
@@ -16,7 +17,7 @@ from rpa.output.report.exhibits import exhibits_of, table
 from rpa.output.report.references import references
 from rpa.output.report.room import main_exhibits
 from rpa.schema.spec import Spec
-from rpa.wording import Message, lookup, say
+from rpa.wording import Message, Words, lookup, say
 
 MOST_ANSWERS, MOST_WARNINGS = 3, 3  # of one analysis, and in one section
 
@@ -91,7 +92,9 @@ def _text(
     commands = [command for command in section.commands if command in summaries]
     for command in commands:
         events = say("report.openings.events") if command == "project" and spec.events else ""
-        text.paragraph(lookup(f"report.openings.{command}", ""), events)
+        loose = command == "mvp" and found.part("mvp").rows("model", loosely_stable=True)
+        stable = say("report.openings.truly_stable") if loose else ""
+        text.paragraph(lookup(f"report.openings.{command}", ""), events, stable)
         own = summaries[command]
         text.items([*own.leading[:MOST_ANSWERS], *own.closing[:1]], "paragraph")
     if not commands:
@@ -99,19 +102,24 @@ def _text(
     notes = [note for note in found.notes if isinstance(note, Message)]
     text.items([str(note) for note in notes if note.key in section.notes][:1], "paragraph")
 
-    warnings = warnings_by_section(found.notes).get(section.name, [])
-    leading = _one_of_each_kind(warnings, first_model(found)["scenario"])[:MOST_WARNINGS]
-    for warning in leading:
-        text.paragraph(str(warning), kind="warning", lead=say("report.warning"))
+    warnings = alike(found, warnings_by_section(found.notes).get(section.name, []))
+    leading = _one_of_each_kind(warnings)[:MOST_WARNINGS]
+    for group in leading:
+        text.paragraph(capital(str(as_one(group))), kind="warning", lead=say("report.warning"))
     if more := len(warnings) - len(leading):
         text.paragraph(say("report.more_warnings", count=more))
     return text.blocks
 
 
-def _one_of_each_kind(warnings: list[Message], scenario: str) -> list[Message]:
-    """That of the leading scenario, where it has one."""
-    firsts: dict[str, Message] = {}
-    for warning in sorted(warnings, key=lambda each: ("scenario", scenario) not in each.values):
-        inner = [value.key for _, value in warning.values if isinstance(value, Message)]
-        firsts.setdefault(warning.key if ".warnings." in warning.key else inner[0], warning)
+def _one_of_each_kind(groups: list[list[Words]]) -> list[list[Words]]:
+    firsts: dict[str, list[Words]] = {}
+    for group in groups:
+        firsts.setdefault(_kind(group[0]), group)
     return list(firsts.values())
+
+
+def _kind(warning: Words) -> str:
+    """Its key, or that of the warning which it passes on."""
+    assert isinstance(warning, Message)
+    inner = [value.key for _, value in warning.values if isinstance(value, Message)]
+    return warning.key if ".warnings." in warning.key else inner[0]

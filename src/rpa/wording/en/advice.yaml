@@ -26,8 +26,8 @@ status:
     With {size:whole} mature fish, {whose:and} {whose:meets|each meet} the limit for Threatened, by
     its {reasons:and}.
   none: >-
-    With {size:whole} mature fish, {whose:and} {whose:meets|each meet} none of the limits that could
-    be screened.
+    With {size:whole} mature fish, {whose:and} {whose:reaches|reach} no limit for Threatened or
+    Endangered, among the criteria that could be screened.
   reasons:
     A2: past decline
     A3: projected decline
@@ -49,10 +49,13 @@ outlook:
   of: "{risk} for {whose}"
   either_way: "{risk} for {whose}, with or without the threats and actions that were modelled"
   with_events: "{risk} for {whose} ({without} without the threats and actions that were modelled)"
-  worst: The most at risk is {population} ({extinction_risk:pct2}).
+  worst: The population most at risk is {population} ({extinction_risk:pct2}).
+  worst_with_events: >-
+    The population most at risk is {population} ({extinction_risk:pct2}; without them its risk is
+    {without}).
   events: >-
-    The threats and actions in the outlook are changes from today, and enter no other answer but
-    status.
+    The threats and actions that were modelled are changes from today. They enter only the outlook
+    and the status.
   apart: If the populations shared no bad years, the risk to {whose} would be {risk}.
 
 stage:
@@ -69,8 +72,8 @@ harm:
     If the population grows by {pace:pct2} a year, the model finds no cut to survival that ends that
     growth; this is no licence to harm it.
   sparse: >-
-    If a sparse population grows by {pace:pct2} a year, a lasting cut of {size:pct2} to survival at
-    all stages would end the stock, and any smaller cut shrinks it.
+    If the population grows by {pace:pct2} a year when sparse, a lasting cut of {size:pct2} to
+    survival at all stages would in time wipe it out, and any smaller cut shrinks it.
   declining: >-
     If the population declines by {pace:pct2} a year, no harm is allowable, and survival at all
     stages must rise by {size:pct2} to stop the decline.
@@ -92,7 +95,7 @@ harvest:
     Sustained yield has no peak within the fishing that was tried, and reaches {largest_kg:n2} kg a
     year ({scenario}).
   none: There is no steady stock to fish ({scenario}).
-  no_variation: This allows for no bad years.
+  no_variation: This takes no account of bad years.
 
 mvp:
   size: >-
@@ -105,14 +108,19 @@ mvp:
     For a {risk:pct} risk of extinction in {years} years, the minimum viable population (MVP) is
     {low:n2} {unit} if numbers rebound after bad years, and {high:n2} if they do not. Neither figure
     is safe alone.
+  pair_impractical: >-
+    For a {risk:pct} risk of extinction in {years} years, the minimum viable population (MVP) is
+    {low:n2} {unit} if numbers rebound after bad years. If they do not, no practical size is enough:
+    the model gives {high:n2}. Neither figure is safe alone.
   pair_unbounded: >-
     For a {risk:pct} risk of extinction in {years} years, the minimum viable population (MVP) is
     {low:n2} {unit} if numbers rebound after bad years. If they do not, no size is enough.
-  if_stable: With no growth at all between catastrophes, it is {mvp_if_stable:n2}.
-  if_stable_none: With no growth at all between catastrophes, no size is enough.
+  if_stable: >-
+    That scenario is only roughly stable; a truly stable population would need {mvp_if_stable:n2}.
+  if_stable_none: For a truly stable population, no size is enough.
   other: In scenario "{scenario}" it is {mvp:n2}.
   others: The other scenarios give {low:n2} to {high:n2}.
-  others_if_stable: With no growth between catastrophes, that rises to as much as {high:n2}.
+  others_if_stable: Truly stable, that would be as much as {high:n2}.
   others_none: In {count} other {count:scenario|scenarios}, no size is enough.
   linked: That is the total of {linked} linked populations.
   floor: An MVP is a floor for recovery, not a level down to which harm is allowable.
@@ -122,23 +130,27 @@ mvp:
   rebounds: Numbers rebound after a bad year.
   no_rebound: Nothing lets numbers rebound after a bad year.
   questions: In scenario "{scenario}", the MVP would be {others:or}.
-  with_threshold: "{mvp:n2} with extinction at {threshold:exact}"
-  with_catastrophe: "{mvp:n2} with a {catastrophe:pct} chance of catastrophe"
-  with_years: "{mvp:n2} over {years} years"
-  with_risk: "{mvp:n2} at a {risk:pct} risk"
+  with_threshold: >-
+    {mvp:n2} (if extinction meant {threshold:exact} {unit} or fewer)
+  with_catastrophe: >-
+    {mvp:n2} (if the chance of catastrophe were {catastrophe:pct})
+  with_years: >-
+    {mvp:n2} (if it had to last {years} years)
+  with_risk: >-
+    {mvp:n2} (if a {risk:pct} risk were accepted)
   learn_rebound: Evidence on whether numbers rebound would choose between the two targets.
 
 area:
   size: One population of {target} {unit} and their young needs {area_m2:area}.
   pair: One population needs {low:area} if numbers rebound, and {high:area} if they do not.
   none: With no viable size, there is no minimum area (scenario "{scenario}").
-  if_stable: With no growth between catastrophes, it needs {area_if_stable_m2:area}.
+  if_stable: A truly stable one would need {area_if_stable_m2:area}.
   depends: Whether the {available_m2:area} available is enough depends on the scenario.
   suitable: Habitat is wholly suitable, with nothing added for migration or spawning.
 
 recovery:
   all: Of the strategies compared
-  single: Of the single strategies
+  single: Of the strategies that include no other
   plausible: Of the plausible strategies
   best: "{among}, \"{strategy}\" does most for growth (scenario \"{scenario}\")."
   still_declines: Even so, the population declines by {pace:pct2} a year.

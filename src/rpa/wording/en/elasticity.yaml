@@ -37,8 +37,9 @@ notes:
   reducible: "The matrix is reducible: some stages are never reached, or lead to no offspring."
   drivers_overlap: Rates that vary together explain the same spread in λ, so their shares sum to over 100%.
   linked: >-
-    With links, λ and its elasticities are those of the central matrices, joined by dispersal; shared years and
-    catastrophes do not enter them. The tables of classes, cells and drivers are those of one population on its own.
+    With links, λ and its elasticities are those of the linked populations together: their central
+    matrices, joined by dispersal. Shared years and catastrophes do not enter them. The results by
+    class, by cell of the matrix and over random years are those of one population on its own.
   tied: >-
     In scenario {scenario}, parts of group {group} that do not exchange fish both ways grow at the same rate. They share
     the elasticity equally, and a change in any one would make or end its lead.

@@ -20,7 +20,9 @@ warnings:
   flat_recruitment: >-
     The recruitment fit lies on a flat ridge: very different values of a and b fit as well. Supply
     years with both small and large stocks.
-  below_catch: "Below the {total:exact} fish that were caught, and so too low: {parameter:and}."
+  below_catch: >-
+    {parameter:This estimate is|These estimates are} below the {total:exact} fish that were caught,
+    and so too low: {parameter:and}.
   uneven_catchability: >-
     The catches do not fit one catchability for every pass, so the removal estimate is less sure than
     its interval says.

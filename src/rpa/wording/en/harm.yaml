@@ -37,7 +37,9 @@ notes:
   harm_rests_on_growth: >-
     Chronic harm is allowable only if the population really grows at its scenario's λ. It uses up all
     that growth, leaving none for bad years or for recovery.
-  removal_unbounded: A dash for a transient removal means that taking the whole stage once causes less than that decline.
+  removal_unbounded: >-
+    [[A dash for a transient removal means that taking the whole stage once causes less than that
+    decline.]]
   repeated_harm: >-
     Repeated harm is simulated for {years} years in a large population, without catastrophes. It
     declines if it ends below its start; at carrying capacity, half of all runs do so unharmed.

@@ -69,7 +69,7 @@ chance_of_decline: Chance of decline
 relative_size: Share of unharmed size
 area_m2: Area
 available_m2: Available
-enough: Enough habitat
+enough: Room for one population
 strategy: Strategy
 years_to_extinction: Years to extinction
 years_to_recovery: Years to recovery
@@ -194,6 +194,7 @@ axis_every: Years between harms
 axis_relative_size: Long-run size (% of unharmed)
 axis_chance_of_decline: Chance of decline (%)
 axis_area: Area (ha)
+axis_small_area: Area (m²)
 axis_yield: Yield (kg a year)
 axis_spawners: Share of spawners (%)
 axis_share: Share of the variance

@@ -33,8 +33,8 @@ warnings:
     Scenario {scenario} is "stable" by the {measure}, but its simulated population really grew at
     {growth:.3f} a year. The truly stable MVP is given beside its MVP.
   target_loosely_stable: >-
-    The target is the MVP of a population that is "stable" by the {measure}.[[ `rpa mvp` shows the
-    truly stable MVP, which can be far larger.]]
+    The target is the MVP of a population that is "stable" by the {measure}. The truly stable MVP
+    can be far larger.[[ `rpa mvp` shows it.]]
   impractical_mvp: >-
     Scenario {scenario} needs over 10 million fish. Read that as "no practical size is safe": this
     population must be able to grow after bad years.
@@ -48,19 +48,21 @@ warnings:
 notes:
   not_stable: "Scenario {scenario} is not stable: it grew at {growth:.3f} a year, and its MVP holds only while that lasts."
   no_mvp: "In scenario {scenario}, no population size within reach meets the risk, so no MVP is given."
-  risk_below_resolution: "A population's risk below {risk:pct} rests on fewer than 10 lost runs; 0 means too small to measure."
+  risk_below_resolution: >-
+    [[A population's risk below {risk:pct} rests on fewer than 10 lost runs; 0 means too small to
+    measure.]]
   populations_at_capacity: Each named population is taken to be at its carrying capacity.
   populations: >-
-    Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP are a
-    best case, at the fastest growth and with no catastrophes.
+    [[Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP
+    are a best case, at the fastest growth and with no catastrophes.]]
   populations_no_max_growth: >-
-    Each population's risk takes it to follow its scenario, on its own.[[ The years to reach the MVP
+    [[Each population's risk takes it to follow its scenario, on its own. The years to reach the MVP
     need max_growth in the species file.]]
   split_as_capacities: The total is split among the linked populations as their capacities are.
   split_as_sizes: The total is split among the linked populations as their sizes are.
   other_groups: The total is that of group {group}.[[ For {others:or}, set mvp.group.]]
   populations_alone: >-
-    The table of populations takes each on its own, with no links and no events.[[ rpa project
+    [[The table of populations takes each on its own, with no links and no events. rpa project
     follows them together.]]
 
 figures:

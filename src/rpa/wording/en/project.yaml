@@ -56,8 +56,9 @@ warnings:
     Scenario {scenario} has no MVP to serve as the target, so success and the years to the target
     are not given.[[ Set project.target.]]
   loosely_stable: >-
-    Scenario {scenario} is "stable" by the {measure}, but its simulated populations really grow at {growth:.3f} a year
-    between catastrophes. For a truly stable one, calibrate on the stochastic measure.
+    Scenario {scenario} is "stable" by the {measure}, but its simulated populations really grow at
+    {growth:.3f} a year between catastrophes. A truly stable one would have another outlook.[[ For
+    that, calibrate on the stochastic measure.]]
   few_fish: >-
     With fewer than {size} fish at the start, the risk to {populations:and} is likely too low:
     chance births and deaths matter in so few, and are left out.[[ Set variation.demographic to

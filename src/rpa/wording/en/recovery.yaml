@@ -19,7 +19,9 @@ warnings:
     The recovery target is the MVP of a population that rebounds after bad years, but scenario {scenario} is simulated
     with no rebound. So its risk from that target is higher than the accepted one, even if a strategy makes it stable.
 notes:
-  recovery_target: "The recovery target is the MVP of scenario {scenario} once stable, at a {risk:pct} risk in {years} years."
+  recovery_target: >-
+    For these strategies, the recovery target is the MVP of scenario {scenario} once stable, at a
+    {risk:pct} risk in {years} years.
   strategy_capped: "Strategy {strategy} would take a survival above 1, so it is capped. A rise is a share: 0.2 is 20%."
   recovery_times: >-
     Extinction is timed from the target (the median), and recovery from a tenth of it (until 95% of

@@ -50,7 +50,10 @@ openings:
   mvp: >-
     The minimum viable population (MVP) is the fewest fish whose simulated risk of extinction is
     acceptable. Its Monte Carlo interval shows only the error of the simulation, not that of the
-    inputs. "Truly stable" means with no growth at all between catastrophes.
+    inputs.
+  truly_stable: >-
+    A scenario that is set to be stable may still drift up or down when it is simulated. In a "truly
+    stable" one, numbers neither rise nor fall over the long run, catastrophes aside.
 
 absent:
   status: >-
@@ -202,8 +205,11 @@ exhibits:
       caption: The central vital rates of each age or class of {species}, once calibrated.
       cited: Each age or class has its own vital rates
     plan:
-      caption: How the simulations of {species} were set up.
+      caption: How the simulations of the MVP of {species} were set up.
       cited: The simulations follow a stated plan
+    plan_of_outlook:
+      caption: How the simulations of the outlook for {species} were set up.
+      cited: Those of the outlook have their own
     reading:
       caption: How the columns and codes of the data on {species} were read.
       cited: The data were read by their headers and codes
@@ -238,13 +244,15 @@ exhibits:
       caption: >-
         The simulated prospects of {species}, with sizes in {unit}. Success is to persist and end at
         or above the target. Years and decline are medians; a negative decline is a rise. A dash (–)
-        for years means that most runs never reach the target.
+        for years means that most runs never reach the target. A population that starts at or below
+        the threshold is not extinct if it rises above it and stays there.
       cited: The prospects are summed up by risk, success and decline
     each:
       caption: >-
         The simulated prospects of each population of {species}, with sizes in {unit}. Success is to
         persist and end at or above the target. Years and decline are medians. A dash (–) for years
-        means that most runs never reach the target.
+        means that most runs never reach the target. A population that starts at or below the
+        threshold is not extinct if it rises above it and stays there.
       cited: Each population has its own prospects
     schedule:
       caption: The threats and actions that were modelled for {species}, as changes from today.
@@ -271,8 +279,10 @@ exhibits:
       cited: The elasticity of a rate is the % change in λ for a 1% change in that rate
     summary:
       caption: >-
-        The growth of {species} in each scenario, with central vital rates and over random years.
-      cited: Growth is given for central rates and for random years
+        The growth rate and generation time of {species} in each scenario, with central vital rates;
+        any mean or range is over random years. The simulations of risk may be calibrated on another
+        measure of λ, and so grow at another rate.
+      cited: Each scenario has its own growth
     side_by_side:
       caption: >-
         The elasticity of each group of vital rates of {species}, with a column for each scenario:
@@ -280,9 +290,9 @@ exhibits:
       cited: Elasticities can be compared between scenarios
     elasticity:
       caption: >-
-        The elasticity of each group of vital rates of {species}, with central rates and over random
-        years: the % change in λ for a 1% change in those rates.
-      cited: They were also worked out for random years
+        The elasticity of each group of vital rates of {species}: the % change in λ for a 1% change
+        in those rates. Any mean or range is over random years.
+      cited: Each group of rates has its own elasticity
     drivers:
       caption: The vital rates of {species} that best explain how λ varies between random years.
       cited: Rates are ranked by how much of the variation in growth they explain
@@ -323,7 +333,7 @@ exhibits:
     transient_fish:
       caption: >-
         The removals of {species} that the rule of earlier assessments would allow, in fish, for one
-        population. They are not a quota.
+        population. They are not a quota. "All" means the fish that the census counts.
       cited: That rule can be stated in fish
     repeated:
       caption: >-
@@ -367,18 +377,26 @@ exhibits:
     stages:
       caption: >-
         The fish of both sexes in each life stage of a minimum viable population of {species}. A
-        census just after spawning counts the young-of-year as eggs.
+        census just after spawning counts the young-of-year as eggs; one just before leaves them
+        out.
       cited: A viable population includes its young
     populations:
       caption: >-
-        The simulated risk of extinction of each population of {species}, taken on its own. Sizes
-        are in {unit}. The risks come from the runs of the MVP, with no events or links, so they may
-        differ from those of the outlook.
+        The simulated risk of extinction of each population of {species}, taken on its own, with no
+        events or links. Sizes are in {unit}.
       cited: Each population has its own risk
+    beyond_outlook:
+      caption: >-
+        What the runs of the MVP add to the outlook, for each population of {species} on its own,
+        with no events or links. Sizes are in {unit}. One that starts at or below the threshold
+        counts as extinct already. Years to the MVP are a best case, at the fastest growth and with
+        no catastrophes.
+      cited: Each population can be set against the MVP
     persistence:
       caption: >-
         The chance that at least one population of each group of {species} persists, under different
-        assumptions on their bad years.
+        assumptions on their bad years. Each is taken on its own, with no events or links, so this
+        is not the risk to their total.
       cited: Several populations are safer than one only if their bad years differ
     power_curve:
       caption: >-
@@ -415,6 +433,7 @@ exhibits:
         What each recovery strategy does for {species}. Years to extinction (the median) and the
         risk within 100 years are from the target size. Years to recovery are until 95% of runs
         reach the target from a tenth of it. A dash (–) for a time means over {years} years.
+        Simulated λ is the growth between catastrophes, over random years.
       cited: The strategies are compared by growth, risk and time
     recovery_figure:
       cited: Single runs vary widely under any strategy
@@ -430,7 +449,8 @@ exhibits:
     ranking:
       caption: >-
         Each uncertain input's share of the variance in the logarithm of the MVP of {species} (Sobol
-        indices).
+        indices). These are estimates, so a small share may seem larger alone than with
+        interactions.
       cited: An input acts both alone and with others
     ranking_figure:
       cited: The inputs are ranked by their share of the uncertainty
@@ -438,7 +458,10 @@ exhibits:
       cited: Modelling choices also move the MVP
   report:
     published:
-      caption: Figures published for {species}, beside those computed here on the study's footing.
+      caption: >-
+        Figures published for {species}, beside those computed here on the study's footing. That
+        footing includes the study's own approximations, so a figure may differ from its like
+        elsewhere in this report.
       cited: The study's figures were computed again
 
 # The words for the keys of a species file. One such as power_a is for the key a under power.

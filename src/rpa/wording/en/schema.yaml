@@ -226,7 +226,8 @@ notes:
     Under exact timing each age of a class has its own good and bad years, which partly cancel, so risk is lower than
     with one draw for the class. To have all ages share their years, set {keys:and} to 1.
   first_year_replaced: >-
-    Under crowding, {winner} takes the place of the first-year value in {key}, of which only the spread applies.
+    Under crowding, the curve of density dependence[[ ({winner})]] takes the place of the stated
+    first-year survival[[ (in {key})]], of which only the spread applies.
   first_year_noise: >-
     [[In the first year, variation.first_year_sdlog takes the place of variation.mortality_cv.]]
   noise_twice: Survival has both a spread of its own and noise under variation; both apply.

@@ -56,9 +56,10 @@ notes:
     Des indices vitaux qui varient ensemble expliquent la même variation de λ; la somme de leurs parts dépasse
     donc 100 %.
   linked: >-
-    Avec des liens, λ et ses élasticités sont ceux des matrices centrales, reliées par la dispersion; les
-    années et les catastrophes communes n’y entrent pas. Les tableaux des classes, des cellules et des indices
-    qui expliquent la variation de λ portent sur une population isolée.
+    Avec des liens, λ et ses élasticités sont ceux de l’ensemble des populations liées : leurs
+    matrices centrales, reliées par la dispersion. Les années et les catastrophes communes n’y
+    entrent pas. Les résultats par classe, par cellule de la matrice et sur des années aléatoires
+    portent sur une population isolée.
   tied: >-
     Dans le scénario {scenario}, des parties du groupe {group} qui n’échangent pas de poissons dans les deux
     sens croissent au même taux. Elles se partagent l’élasticité à parts égales, et le moindre changement dans

@@ -28,7 +28,9 @@ warnings:
   flat_recruitment: >-
     L’ajustement du recrutement est mal déterminé : des valeurs très différentes de a et de b conviennent
     aussi bien. Fournissez des années de stock faible et de stock élevé.
-  below_catch: "Estimations inférieures aux {total:exact} poissons capturés, et donc trop faibles : {parameter:and}."
+  below_catch: >-
+    {parameter:Cette estimation est inférieure|Ces estimations sont inférieures} aux {total:exact}
+    poissons capturés, et donc trop {parameter:faible|faibles} : {parameter:and}.
   uneven_catchability: >-
     Les prises ne cadrent pas avec une même capturabilité à tous les passages; l’estimation par retraits est
     donc moins sûre que ne l’indique son intervalle.

@@ -23,8 +23,9 @@ warnings:
     Le résultat donné comme vraiment stable conserve plutôt le calage d’une version vraiment stable du
     scénario {kept}.
   immature_adults: >-
-    Aucun poisson n’est mature dans {names:la classe|les classes} {names:and} du stade adult. Ces poissons ne pondent pas,
-    mais comptent comme des adultes.[[ Vérifiez maturity et life_cycle.stages.]]
+    Aucun poisson n’est mature dans {names:la classe|les classes} {names:and} du stade adulte. Ces
+    poissons ne pondent pas, mais comptent comme des adultes.[[ Vérifiez maturity et
+    life_cycle.stages.]]
   stages_mislead: >-
     Des classes de plusieurs années permettent à certains poissons de sauter des années, ce qui
     change les résultats du scénario {scenario} : {differences:and}.[[ Donnez à life_cycle.timing la

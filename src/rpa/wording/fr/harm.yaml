@@ -56,8 +56,8 @@ notes:
     Ils absorbent toute cette croissance, sans rien laisser pour les mauvaises années ni pour le
     rétablissement.
   removal_unbounded: >-
-    Pour un prélèvement temporaire, un tiret signifie que prélever une fois tout le stade cause une baisse
-    moindre que celle indiquée.
+    [[Pour un prélèvement temporaire, un tiret signifie que prélever une fois tout le stade cause
+    une baisse moindre que celle indiquée.]]
   repeated_harm: >-
     Les dommages périodiques sont simulés sur {years} {years:an|ans} dans une grande population, sans
     catastrophes. Il y a déclin si l’effectif final est inférieur à l’effectif initial; à la capacité de

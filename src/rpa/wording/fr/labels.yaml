@@ -69,7 +69,7 @@ chance_of_decline: Probabilité de déclin
 relative_size: Part de l’effectif sans dommages
 area_m2: Superficie
 available_m2: Disponible
-enough: Habitat suffisant
+enough: Assez pour une population
 strategy: Stratégie
 years_to_extinction: Années avant l’extinction
 years_to_recovery: Délai de rétablissement (années)
@@ -194,6 +194,7 @@ axis_every: Années entre les dommages
 axis_relative_size: Effectif à long terme (% de celui sans dommages)
 axis_chance_of_decline: Probabilité de déclin (%)
 axis_area: Superficie (ha)
+axis_small_area: Superficie (m²)
 axis_yield: Rendement (kg par an)
 axis_spawners: Part des géniteurs (%)
 axis_share: Part de la variance

@@ -40,8 +40,8 @@ warnings:
     simulée était de {growth:.3f} par an. La PMV d’une population vraiment stable est donnée à côté de la
     sienne.
   target_loosely_stable: >-
-    La cible est la PMV d’une population « stable » selon le {measure}.[[ `rpa mvp` donne la PMV
-    d’une population vraiment stable, qui peut être bien plus élevée.]]
+    La cible est la PMV d’une population « stable » selon le {measure}. Celle d’une population
+    vraiment stable peut être bien plus élevée.[[ `rpa mvp` la donne.]]
   impractical_mvp: >-
     Le scénario {scenario} exige plus de 10 millions de poissons. Il faut comprendre qu’aucun effectif
     réaliste n’est sûr : cette population doit pouvoir croître après les mauvaises années.
@@ -62,21 +62,21 @@ notes:
     Dans le scénario {scenario}, aucun effectif atteignable ne respecte le risque accepté; aucune PMV n’est
     donc donnée.
   risk_below_resolution: >-
-    Pour une population, un risque inférieur à {risk:pct} repose sur moins de 10 répétitions perdues; 0
-    signifie qu’il est trop faible pour être mesuré.
+    [[Pour une population, un risque inférieur à {risk:pct} repose sur moins de 10 répétitions
+    perdues; 0 signifie qu’il est trop faible pour être mesuré.]]
   populations_at_capacity: Chaque population nommée est supposée à sa capacité de charge.
   populations: >-
-    Le risque de chaque population suppose qu’elle suit son scénario, isolément. Le délai pour atteindre la
-    PMV est celui du meilleur des cas : croissance maximale, sans catastrophes.
+    [[Le risque de chaque population suppose qu’elle suit son scénario, isolément. Le délai pour
+    atteindre la PMV est celui du meilleur des cas : croissance maximale, sans catastrophes.]]
   populations_no_max_growth: >-
-    Le risque de chaque population suppose qu’elle suit son scénario, isolément.[[ Le délai pour
+    [[Le risque de chaque population suppose qu’elle suit son scénario, isolément. Le délai pour
     atteindre la PMV exige max_growth dans le fichier d’espèce.]]
   split_as_capacities: >-
     Le total est réparti entre les populations liées en proportion de leur capacité de charge.
   split_as_sizes: Le total est réparti entre les populations liées en proportion de leur effectif.
   other_groups: Le total est celui du groupe {group}.[[ Pour {others:or}, définissez mvp.group.]]
   populations_alone: >-
-    Le tableau des populations traite chacune isolément, sans liens ni événements.[[ rpa project les
+    [[Le tableau des populations traite chacune isolément, sans liens ni événements. rpa project les
     suit ensemble.]]
 
 figures:

@@ -1,6 +1,11 @@
 note: "Note : {note}"
 warning: "Attention : {note}"
 more_notes: "{count} {count:autre note se trouve|autres notes se trouvent} dans {file}."
+also: >-
+  {note} Cela vaut aussi pour {names:le scénario|les scénarios} {names:and}.
+also_with_other_figures: >-
+  {note} Cela vaut aussi pour {names:le scénario|les scénarios} {names:and}, dont les chiffres se
+  trouvent dans {file}.
 # Ce qu’une traduction doit dire d’elle-même.
 needs_review: >-
   Ce texte français a été traduit par un modèle de langage et doit être révisé avant publication.

@@ -14,7 +14,8 @@ answers:
     {success:pct2}, contre {success_without:pct2} sans les événements.
   occupied: >-
     En moyenne, le nombre de populations qui finissent au-dessus du seuil est de {occupied:.1f} sur {count}.
-  worst: La population la plus à risque est {worst} ({risk:pct2}).
+  worst: >-
+    Population la plus à risque : {worst} ({risk:pct2}).
   setting: >-
     La probabilité de catastrophe est de {catastrophe:pct} {per}, et la simulation compte {runs:whole}
     répétitions.
@@ -56,8 +57,8 @@ solved:
   as_it_stands: Ce qui suit porte sur le fichier tel quel.
 
 names:
-  total: le total
-  total_of: le total du groupe {group}
+  total: l’effectif total
+  total_of: le total du groupe « {group} »
   solving: Recherche de la valeur
 
 warnings:
@@ -66,8 +67,8 @@ warnings:
     délai pour atteindre la cible ne sont donc pas donnés.[[ Définissez project.target.]]
   loosely_stable: >-
     Le scénario {scenario} est « stable » selon le {measure}, mais le taux de croissance réel de ses
-    populations simulées est de {growth:.3f} par an entre les catastrophes. Pour qu’il soit vraiment stable,
-    calez-le sur la mesure stochastic.
+    populations simulées est de {growth:.3f} par an entre les catastrophes. S’il était vraiment
+    stable, les perspectives seraient différentes.[[ Pour cela, calez-le sur la mesure stochastic.]]
   few_fish: >-
     Avec moins de {size} poissons au départ, le risque pour {populations:and} est probablement
     sous-estimé : le hasard des naissances et des décès (stochasticité démographique) compte chez si

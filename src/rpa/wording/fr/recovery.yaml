@@ -32,8 +32,8 @@ warnings:
 
 notes:
   recovery_target: >-
-    La cible de rétablissement est la PMV du scénario {scenario} une fois rendu stable, pour un risque de
-    {risk:pct} en {years} {years:an|ans}.
+    Pour ces stratégies, la cible de rétablissement est la PMV du scénario {scenario} une fois rendu
+    stable, pour un risque de {risk:pct} en {years} {years:an|ans}.
   strategy_capped: >-
     La stratégie « {strategy} » porterait un taux de survie au-dessus de 1; elle est donc plafonnée. Une
     hausse s’écrit en proportion : 0.2 signifie 20 %.

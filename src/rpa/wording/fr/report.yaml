@@ -33,8 +33,8 @@ openings:
     La population est modélisée année par année en {classes} classes, avec un recensement {census}
     (Caswell 2001). Son taux de croissance, λ (lambda), est le facteur qui multiplie l’effectif en
     un an : à 1, l’effectif est stable. Chaque scénario est une version du modèle. Sa matrice
-    centrale contient la valeur habituelle de chaque indice vital (survie et fécondité); une année
-    aléatoire tire chaque indice dans sa distribution.
+    centrale contient la valeur habituelle de chaque indice vital (survie et fécondité); pour une
+    année aléatoire, chaque indice est tiré de sa distribution.
   status: >-
     Les effectifs sont comparés aux critères de l’Union internationale pour la conservation de la
     nature (UICN; IUCN 2012), que suit le Comité sur la situation des espèces en péril au Canada
@@ -54,8 +54,11 @@ openings:
   mvp: >-
     La population minimale viable (PMV) est le plus petit effectif dont le risque simulé
     d’extinction est acceptable. Son intervalle de Monte-Carlo ne montre que l’erreur de la
-    simulation, et non celle des intrants. « Vraiment stable » signifie sans aucune croissance entre
-    les catastrophes.
+    simulation, et non celle des intrants.
+  truly_stable: >-
+    Un scénario réglé pour être stable peut tout de même dériver à la hausse ou à la baisse une fois
+    simulé. Dans une population « vraiment stable », l’effectif ne monte ni ne baisse à long terme,
+    hors catastrophes.
 
 absent:
   status: >-
@@ -105,7 +108,7 @@ methods:
     est la valeur propre dominante d’une matrice de projection à pas annuel (Caswell 2001). La durée
     d’une génération est l’âge moyen des parents de la descendance d’une cohorte. Les années
     aléatoires ont été tirées des distributions données, par hypercube latin. Caler un scénario,
-    c’est résoudre un indice vital pour que λ prenne une valeur choisie.
+    c’est ajuster un indice vital pour que λ prenne une valeur choisie.
   fit: >-
     Selon les données, la croissance a été ajustée par moindres carrés non linéaires, les
     allométries par moindres carrés, la maturité par régression logistique, la mortalité par courbe
@@ -213,8 +216,13 @@ exhibits:
       caption: "{species} : indices vitaux centraux de chaque âge ou classe, après calage."
       cited: Chaque âge ou classe a ses indices vitaux
     plan:
-      caption: "{species} : réglage des simulations."
+      caption: >-
+        {species} : réglage des simulations de la PMV.
       cited: Les simulations suivent un plan établi
+    plan_of_outlook:
+      caption: >-
+        {species} : réglage des simulations des perspectives.
+      cited: Celles des perspectives ont le leur
     reading:
       caption: "{species} : lecture des colonnes et des codes des données."
       cited: Les données ont été lues d’après leurs en-têtes et leurs codes
@@ -251,14 +259,16 @@ exhibits:
         {species} : perspectives simulées, avec les effectifs en {unit}. Le succès, c’est persister
         et finir à la cible ou au-dessus. Les années et le déclin sont des médianes; un déclin
         négatif est une hausse. Un tiret (–) pour les années signifie que la plupart des répétitions
-        n’atteignent jamais la cible.
+        n’atteignent jamais la cible. Une population qui part du seuil ou en dessous n’est pas
+        éteinte si elle passe au-dessus et y reste.
       cited: Les perspectives se résument par le risque, le succès et le déclin
     each:
       caption: >-
         {species} : perspectives simulées de chaque population, avec les effectifs en {unit}. Le
         succès, c’est persister et finir à la cible ou au-dessus. Les années et le déclin sont des
         médianes. Un tiret (–) pour les années signifie que la plupart des répétitions n’atteignent
-        jamais la cible.
+        jamais la cible. Une population qui part du seuil ou en dessous n’est pas éteinte si elle
+        passe au-dessus et y reste.
       cited: Chaque population a ses propres perspectives
     schedule:
       caption: >-
@@ -288,9 +298,11 @@ exhibits:
         indice
     summary:
       caption: >-
-        {species} : croissance dans chaque scénario, avec les indices vitaux centraux et sur des
-        années aléatoires.
-      cited: La croissance est donnée pour les indices centraux et pour des années aléatoires
+        {species} : taux de croissance et durée d’une génération dans chaque scénario, avec les
+        indices vitaux centraux; toute moyenne ou plage porte sur des années aléatoires. Les
+        simulations du risque peuvent être calées sur une autre mesure de λ, et donc avoir un autre
+        taux de croissance.
+      cited: Chaque scénario a sa propre croissance
     side_by_side:
       caption: >-
         {species} : élasticité de chaque groupe d’indices vitaux, à raison d’une colonne par
@@ -298,10 +310,9 @@ exhibits:
       cited: Les élasticités se comparent d’un scénario à l’autre
     elasticity:
       caption: >-
-        {species} : élasticité de chaque groupe d’indices vitaux, avec les indices centraux et sur
-        des années aléatoires; c’est la variation de λ, en %, pour une variation de 1 % de ces
-        indices.
-      cited: Elles ont aussi été calculées pour des années aléatoires
+        {species} : élasticité de chaque groupe d’indices vitaux, soit la variation de λ, en %, pour
+        une variation de 1 % de ces indices. Toute moyenne ou plage porte sur des années aléatoires.
+      cited: Chaque groupe d’indices a son élasticité
     drivers:
       caption: >-
         {species} : indices vitaux qui expliquent le mieux la variation de λ entre les années
@@ -347,7 +358,8 @@ exhibits:
     transient_fish:
       caption: >-
         {species} : prélèvements, en poissons, que permettrait la règle des évaluations antérieures
-        pour une population. Ce n’est pas un quota.
+        pour une population. Ce n’est pas un quota. « Tous » désigne les poissons comptés au
+        recensement.
       cited: Cette règle peut s’exprimer en poissons
     repeated:
       caption: >-
@@ -392,21 +404,27 @@ exhibits:
     stages:
       caption: >-
         {species} : poissons des deux sexes à chaque stade biologique d’une population minimale
-        viable. Un recensement juste après le frai compte les jeunes de l’année à l’état d’œufs.
+        viable. Un recensement juste après le frai compte les jeunes de l’année à l’état d’œufs;
+        juste avant le frai, il ne les compte pas.
       cited: Une population viable comprend ses jeunes
     populations:
       caption: >-
-        {species} : risque simulé d’extinction de chaque population, prise isolément. Les effectifs
-        sont en {unit}. Les risques viennent des répétitions de la PMV, sans événements ni liens;
-        ils peuvent donc différer de ceux des perspectives.
+        {species} : risque simulé d’extinction de chaque population, prise isolément, sans
+        événements ni liens. Les effectifs sont en {unit}.
       cited: Chaque population a son propre risque
+    beyond_outlook:
+      caption: >-
+        {species} : ce que les répétitions de la PMV ajoutent aux perspectives, pour chaque
+        population prise isolément, sans événements ni liens. Les effectifs sont en {unit}. Une
+        population qui part du seuil ou en dessous est déjà tenue pour éteinte. Le délai pour
+        atteindre la PMV est celui du meilleur des cas : croissance maximale, sans catastrophes.
+      cited: Chaque population peut être comparée à la PMV
     persistence:
       caption: >-
         {species} : probabilité qu’au moins une population de chaque groupe persiste, selon diverses
-        hypothèses sur leurs mauvaises années.
-      cited: >-
-        Plusieurs populations ne sont plus sûres qu’une seule que si leurs mauvaises années
-        diffèrent
+        hypothèses sur leurs mauvaises années. Chacune est prise isolément, sans événements ni
+        liens; il ne s’agit donc pas du risque pour leur effectif total.
+      cited: Avoir plusieurs populations ne réduit le risque que si leurs mauvaises années diffèrent
     power_curve:
       caption: >-
         {species} : courbe de puissance des évaluations antérieures, ajustée aux simulations; le
@@ -442,7 +460,8 @@ exhibits:
         {species} : effet de chaque stratégie de rétablissement. Les années avant l’extinction
         (médiane) et le risque en 100 ans partent de l’effectif cible. Le délai de rétablissement
         est celui où 95 % des répétitions atteignent la cible à partir de son dixième. Un tiret (–)
-        pour une durée signifie plus de {years} ans.
+        pour une durée signifie plus de {years} ans. Le λ simulé est la croissance entre les
+        catastrophes, sur des années aléatoires.
       cited: Les stratégies sont comparées par la croissance, le risque et le délai
     recovery_figure:
       cited: Les répétitions varient beaucoup, quelle que soit la stratégie
@@ -458,7 +477,8 @@ exhibits:
     ranking:
       caption: >-
         {species} : part de chaque intrant incertain dans la variance du logarithme de la PMV
-        (indices de Sobol).
+        (indices de Sobol). Comme il s’agit d’estimations, une petite part propre peut sembler
+        dépasser la part avec interactions.
       cited: Un intrant agit seul et avec les autres
     ranking_figure:
       cited: Les intrants sont classés selon leur part de l’incertitude
@@ -467,7 +487,9 @@ exhibits:
   report:
     published:
       caption: >-
-        {species} : chiffres publiés et chiffres calculés ici sur les mêmes bases que l’étude.
+        {species} : chiffres publiés et chiffres calculés ici sur les mêmes bases que l’étude. Ces
+        bases comprennent les approximations de l’étude; un chiffre peut donc différer de son
+        équivalent ailleurs dans ce rapport.
       cited: Les chiffres de l’étude ont été recalculés
 
 # Les mots des clés d’un fichier d’espèce. Une entrée comme power_a vaut pour la clé a sous power.
@@ -476,7 +498,7 @@ keys:
   max_age: dernier âge (années)
   durations: années dans chaque classe
   stages: âges ou classes de chaque stade
-  timing: déroulement
+  timing: calendrier
   longevity: longévité (années)
   branch_at: première classe où les formes vivent séparées
   slope: pente
@@ -512,8 +534,8 @@ keys:
   at_length: longueur à maturité (mm)
   spawning_share: part des poissons matures qui fraient dans l’année
   power: courbe de puissance
-  fecundity_power: œufs par femelle, en puissance de la taille
-  weight_power: grammes, en puissance de la longueur
+  fecundity_power: œufs par femelle, fonction puissance de la taille
+  weight_power: grammes, fonction puissance de la longueur
   power_a: coefficient
   power_b: exposant
   power_at_length: longueur de référence (mm)
@@ -524,7 +546,7 @@ keys:
   max_growth_rate: λ
   grams_at_maturity: d’après le poids à maturité (g)
   cautious: valeur prudente
-  lever: ce qui est résolu
+  lever: paramètre calé
   target: λ visé
   measure: mesure de λ
   keep: maintenu comme dans le scénario
@@ -546,8 +568,8 @@ keys:
   correlation_fecundity: de la fécondité entre les âges
   correlation_years: d’une année à la suivante
   neighbours: pour des âges voisins
-  demographic: aléa des naissances et des morts individuelles
-  catastrophes_size: part tuée
+  demographic: stochasticité démographique
+  catastrophes_size: proportion tuée
   per: probabilité donnée par
   generation_time: durée d’une génération (années)
   water: type de plan d’eau

@@ -219,8 +219,8 @@ notes:
     partie; le risque est donc plus faible qu’avec un seul tirage pour la classe. Pour que tous les âges aient
     les mêmes années, fixez {keys:and} à 1.
   first_year_replaced: >-
-    Avec la dépendance à la densité, {winner} remplace la valeur de la première année dans {key}, dont seule
-    la dispersion s’applique.
+    La courbe de dépendance à la densité[[ ({winner})]] remplace la survie indiquée pour la première
+    année[[ (dans {key})]], dont seule la variabilité s’applique.
   first_year_noise: >-
     [[La première année, variation.first_year_sdlog remplace variation.mortality_cv.]]
   noise_twice: >-
