@@ -257,8 +257,10 @@ def test_weights_of_batches(here, plain):
     fish = np.where(LENGTH < 150, 5 + np.arange(FISH) % 11, 1)
     batches = {"length": LENGTH, "weight": (WEIGHT * fish).round(1)}
     assert leading(fit(batches | {"Qty": fish}))["b"] == approx(plain["b"])
-    with pytest.raises(rpa.InputError, match=r"(?s)that of no fish.*--column count="):
+    with pytest.raises(rpa.InputError, match="count=Anzahl"):
         fit(batches | {"Anzahl": fish}, unit="mm")
+    with pytest.raises(rpa.InputError, match=r"(?s)that of no fish.*--column count="):
+        fit(batches, unit="mm")
 
 
 def test_eggs_that_outweigh_their_mother(here):

@@ -60,6 +60,7 @@ class AgencyLayout(_Strict):
 class LayoutFile(_Strict):
     roles: dict[str, RoleNames] = {}
     never: list[str] = []
+    unit_headers: list[str] = []
     units: dict[str, dict[str, PositiveFloat]] = {}
     measures: dict[Literal["total", "fork", "standard"], list[str]] = {}
     codes: Codes = {}

@@ -9,7 +9,7 @@ roles:
     names: [age, ages, age class, age group, otoage, final age, consensus age, assigned age, annuli,
             age observed annuli, classe d'age, groupe d'age, edad]
     words: [age, ages, otoage, annuli]
-    short: [rings, winters, yrs]
+    short: [rings, winters, yrs, agea, ageyr, ageyrs, ageest, estage]
     except: [method, structure, reader, confidence, conf, quality, code, agreement, date, edge,
              length, longueur, weight, count, catch, survival, recruits, recruitment, spawners]
   length:
@@ -19,14 +19,15 @@ roles:
             longueur totale, longueur fourche, longueur a la fourche, longueur standard,
             long totale, long totale max, long tot, long fourche]
     words: [length, len, lngth, longueur, taille, size, tl, fl, sl, lt, lf, flen, tlen]
-    short: [l, long, lg, mm, cm, inches, bin, total l, fork]
+    short: [l, long, lg, mm, cm, inches, bin, total l, fork, ltot, lfourche, lgt, lng mm, lbin, lenbin,
+            lcat, lclass, lengrp, class mm, class cm, classe mm, classe cm, totlength, forklen]
     except: [head, jaw, fin, gill, snout, otolith, scale, egg, oocyte, prey, net, reach, site,
              station, stream, transect, haul, tow, hook, litter, clutch, brood, population, stock]
   weight:
     names: [weight, mass, poids, masse, wt, wgt, wght, rwt, round weight, total weight, body weight,
             body mass, wet weight, fish weight, whole weight, poids total, masse totale]
     words: [weight, mass, poids, masse, wt, wgt, rwt]
-    short: [w, bw, tw, ww, grams, pounds, lbs, kg]
+    short: [w, bw, tw, ww, grams, pounds, lbs, kg, pds, totwt, rndwt, bodywt, fishwt]
     except: [ovary, ovaries, ovaire, egg, eggs, oeufs, liver, foie, stomach, otolith, prey,
              relative, subsample, gutted]
   fecundity:
@@ -38,7 +39,9 @@ roles:
     names: [mature, maturity, maturite, mat, maturite sexuelle, sexual maturity,
             reproductive condition]
     words: [mature, matures, maturity, maturite, mat, pmat, pmature, propmat, nmat, nmature, ogive]
-    short: [mo]
+    short: [mo, matur, matstat, matcode, gonad stage, gonad condition, gonad status, stade gonadique,
+            stade gonade, repro, repro status, repro stage, reproductive status, reproductive stage,
+            spawning condition, spawning status]
     except: [age, length, date, method]
   immature:
     words: [immature, immatures, imm, nimm, nimmature]
@@ -51,9 +54,9 @@ roles:
     names: [count, frequency, frequence, effectif, freq, nfish, number of fish, no of fish,
             fish count, num fish, nombre de poissons, nb poissons, individual count, sample size,
             number caught, no caught, number captured, number weighed, n weighed]
-    words: [count, frequency, frequence, effectif, examined, sampled]
+    words: [count, frequency, frequence, effectif, examined, sampled, examines, echantillonnes]
     short: [n, no, nb, num, number, nombre, qty, quantity, cnt, tally, individuals, n total,
-            total n, ntot, no fish, batch size]
+            total n, ntot, no fish, batch size, nsamp, nexam, nind, nb ind, nb individus, no in sample]
     except: [egg, eggs, ring, rings, annuli, scale, ray, rays, raker, parasite, parasites, lamprey,
              mature, immature, date, year, by, radio]
   total:
@@ -61,7 +64,7 @@ roles:
   effort:
     words: [effort]
     short: [net nights, trap nights, hours, seconds, shock seconds, sets, hauls, nets, traps, sites, stations,
-            samples, surveys, filets]
+            samples, surveys, filets, eff, nuits filets, heures, secondes]
     except: [catch, cpue, cumulative]
   pass:
     names: [pass, pass number, pass no, passage, passe, run, run number, removal, sweep, haul,
@@ -70,7 +73,7 @@ roles:
     except: [time, date, catch, effort, start, end, count]
   stock:
     words: [stock, spawners, spawner, geniteurs, reproducteurs, ssb, escapement, parents]
-    short: [s, sb, spawning biomass]
+    short: [s, sb, spawning biomass, esc]
   recruits:
     words: [recruits, recruit, recruitment, recrues, recrutement, rec, recs]
     short: [r, returns]
@@ -126,6 +129,7 @@ roles:
   sex:
     names: [sex, sexe, gender, sexo]
     words: [sex, sexe, gender]
+    short: [sx]
     except: [method, ratio, maturity, mat, stage]
 
   # Columns that no model needs. These split the fish into groups, which are compared.
@@ -136,7 +140,7 @@ roles:
             secteur, habitat, pond, population, county, transect, pool]
     except: [length, width, depth, temperature, temp, m2, ha]
   gear:
-    names: [grp, eff, mesh, mesh size, type peche]
+    names: [grp, mesh, mesh size, type peche]
     words: [gear, engin, method, methode, net, filet, trap, protocol, survey, crew, reader]
     except: [date, year, length, count, nights]
   period:
@@ -152,12 +156,19 @@ roles:
             easting, northing, utm, depth, profondeur, temperature, temp, flow, discharge, se, sd,
             cv, ci, lcl, ucl, lower, upper, variance, var, ln, log, low, high, min, max, level, niveau,
             rain, rainfall, precipitation, turbidity, conductivity, visibility, observers, visits]
+  # Beside a matrix, it is no stage.
+  remarks:
+    words: [remarks, remark, comment, comments, note, notes, remarque, remarques, commentaire,
+            commentaires]
   # As the first stage of a matrix, it shows that the stages run from old to young.
   adult_stage:
     words: [adult, adults, adulte, adultes, spawner, spawners, mature]
 
 # A header with one of these words describes a value, and is not the value itself.
 never: [ln, log, sd, se, cv, id, type, sample, mesh, gonad, gonade, unit, units, unite, upper]
+
+# A header with one of these words heads the units of another column, as in Length units.
+unit_headers: [unit, units, unite, unites, uom]
 
 # In mm, grams, years and single fish or eggs.
 units:
@@ -181,9 +192,9 @@ measures:
 codes:
   mature:
     mature: [mature, matures, mat, m, "yes", y, oui, o, "true", vrai, t, adult, adulte, ripe, gravid,
-             running, spawning, spent, nearly ripe, nearly spent]
+             running, spawning, spent, nearly ripe, nearly spent, ma, mur, mure]
     immature: [immature, immatures, imm, im, i, "no", n, non, "false", f, faux, juvenile, juv, yoy,
-               virgin]
+               virgin, vierge, immat, not mature, non mature]
     unknown: ["9", "99", "999", "-1", "-9", "-99", "-999", u, unk, ind, x, nr, not examined,
               not determined, indeterminate]
   sex:
@@ -197,8 +208,9 @@ codes:
 # is taken, unless another has many more values.
 layouts:
   Ontario FishNet:
-    signs: [PRJ_CD, SAM, EFF, SPC, GRP, FLEN, TLEN, RWT, GON]
-    columns: {length: [TLEN, FLEN], weight: [RWT], age: [AGE], mature: [MAT], sex: [SEX], species: [SPC]}
+    signs: [PRJ_CD, SAM, EFF, SPC, GRP, FLEN, TLEN, RWT, GON, CATCNT]
+    columns: {length: [TLEN, FLEN], weight: [RWT], age: [AGE], mature: [MAT], sex: [SEX], species: [SPC],
+              gear: [EFF]}
     units: {length: mm, weight: g}
     codes:
       sex: {male: ["1"], female: ["2"], unknown: ["3", "9"]}

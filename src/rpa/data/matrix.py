@@ -61,14 +61,17 @@ def _lines(grid: Grid) -> list[_Line]:
 def _without_remarks(
     grid: Grid, names: list[str], body: list[_Line]
 ) -> tuple[list[str], list[_Line]]:
-    """Less the last columns, where they hold no number and the stages have no need of them."""
-    while len(names) > len(body) > 0:
-        last = len(names) - 1
-        if any(is_number(cell) for line in body for cell in line.cells[last:]):
-            break
-        note = Message("reading.notes.remarks", file=grid.file, column=brief(names[last]))
-        grid.notes.append(note)
-        names, body = names[:last], [_Line(at, cells[:last]) for at, cells in body]
+    """Less the columns of remarks, as far as the stages have no need of them."""
+    vocabulary = Vocabulary(read_layouts(None))
+    if all(len(line.cells) <= len(names) for line in body):
+        for column in reversed(range(1, len(names))):
+            cells = [cell for line in body for cell in line.cells[column : column + 1]]
+            worded = not any(map(is_number, cells)) or vocabulary.match(names[column], "remarks")
+            if worded and len(names) > len(body) > 0:
+                values = {"file": grid.file, "column": brief(names[column])}
+                grid.notes.append(Message("reading.notes.remarks", **values))
+                names = names[:column] + names[column + 1 :]
+                body = [_Line(at, row[:column] + row[column + 1 :]) for at, row in body]
     return names, body
 
 

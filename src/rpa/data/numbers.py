@@ -54,6 +54,11 @@ def parse_number(cell: str, mark: str | None) -> float:
     return number
 
 
+def is_error(cell: str) -> bool:
+    """What a failed sum leaves behind, such as #DIV/0! or Inf."""
+    return cell.startswith("#") or cell.lower().lstrip("+-") in ("inf", "infinity", "∞")
+
+
 def _evident_mark(number: str) -> str | None:
     last = max(".,", key=number.rfind)
     if GROUPED[last].fullmatch(number):

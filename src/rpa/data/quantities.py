@@ -8,7 +8,7 @@ import numpy as np
 from rpa.core.arrays import Array
 from rpa.core.errors import InputError, brief
 from rpa.data.dates import Calendar
-from rpa.data.numbers import MISSING, AmbiguousNumber, parse_number
+from rpa.data.numbers import MISSING, AmbiguousNumber, is_error, parse_number
 from rpa.data.reading import Decision
 from rpa.data.roles import Roles
 from rpa.data.vocabulary import DIMENSIONS, Unit, words
@@ -19,6 +19,7 @@ LONGEST_YEARS_AT_LARGE = 30
 LARGEST = 1e15
 BIN = re.compile(r"[\[(]?(\d[\d.,]*?) ?(?:[-–—]|to|à|(?<=\d), ?(?=.*[\])]$)) ?<?(\d[\d.,]*)[\])]?")
 OPEN_BIN = re.compile(r"[<>≤≥]=? ?\d[\d.,]*|\d[\d.,]* ?\+")
+OF_ONE_TAGGED_FISH = ("release_length", "recapture_length")  # measured on the same board
 USUAL_UNITS = {"length": "mm", "weight": "g", "time": "years"}
 
 
@@ -61,9 +62,16 @@ class CellReader:
         written = self.levels.spread(number for number, _ in cells)
         own_sizes = self.levels.spread(size for _, size in cells)
         quantity = Quantity(written, written=written)
+        own_sizes = np.where(np.isnan(own_sizes), self._sizes_beside(quantity), own_sizes)
         size = self._settle_unit(quantity, written[np.isnan(own_sizes)])
         quantity.values = written * np.nan_to_num(own_sizes, nan=size)
         self._account_for_codes(quantity)
+        errors = [c for c in self.levels.cells if is_error(c) and c.casefold() not in self.missing]
+        if errors:
+            shown = list(map(brief, errors[:5]))
+            quantity.notes.append(
+                Message("reading.warnings.error_cells", **self.about, cells=shown)
+            )
         if self.role == "age":
             self._account_for_plus(quantity)
         if self.role == "length":
@@ -84,7 +92,7 @@ class CellReader:
             return _pass_number(cell), 1.0
         if self.role == "age" and words(cell) in self.zero:
             return 0.0, 1.0
-        if cell.startswith("#") or not any(map(str.isdigit, cell)):  # as in #DIV/0!
+        if is_error(cell) or not any(map(str.isdigit, cell)):
             return np.nan, np.nan
         text, size = cell.removesuffix("+").strip() if self.role == "age" else cell, np.nan
         own = re.fullmatch(r"(.*\d)\s*([a-zA-Z]+|%)", text[:60])
@@ -110,6 +118,18 @@ class CellReader:
             raise InputError(Message("reading.errors.no_number", **values))
         return number
 
+    def _sizes_beside(self, quantity: Quantity) -> Array | float:
+        """The size of each row's unit, where another column gives it."""
+        column = self.roles.unit_column(self.column, self.role)
+        if column is None or self._stated_unit():
+            return np.nan
+        units, levels = self.vocabulary.units(self.role), self.records.levels(column)
+        name, quantity.unit = self.records.header[column], ", ".join(self.roles.filled(column))
+        why = Message("reading.notes.why.units", column=brief(self.name))
+        rows = int((levels.labels().of_row >= 0).sum())
+        quantity.decisions.append(Decision("column", why, brief(name), meaning="unit", rows=rows))
+        return levels.spread(units.get(cell.lower(), np.nan) for cell in levels.cells)
+
     def _settle_unit(self, quantity: Quantity, bare: Array) -> float:
         """The size of the unit of the `bare` numbers, whose cells give none."""
         units, unit = self.vocabulary.units(self.role), self._stated_unit()
@@ -121,6 +141,10 @@ class CellReader:
             return 1.0
         if not unit and (usual := self.roles.layout.units.get(self.role)) in units:
             unit = Unit(usual, units[usual])
+        if not unit and self.role in OF_ONE_TAGGED_FISH:
+            others = (c.column for role in OF_ONE_TAGGED_FISH for c in self.roles.claims(role))
+            stated = (self.vocabulary.unit(self.records.header[c], self.role) for c in others)
+            unit = next(filter(None, stated), None)
         if not unit and self.role == "at_large" and largest:
             name = "days" if largest > LONGEST_YEARS_AT_LARGE else "years"
             quantity.notes.append(Message(f"reading.warnings.at_large_{name}", **self.about))

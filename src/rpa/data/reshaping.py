@@ -21,7 +21,7 @@ PASS_WORDS |= {"st", "nd", "rd", "th"}
 LOWER, UPPER = {"lower", "min", "from", "inf"}, {"upper", "max", "to", "sup"}
 EFFORT_WORDS = {"effort", "seconds", "sec", "time", "duration"}
 ORDINALS = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fifth": "5"}
-FEWEST_BINS = 5
+FEWEST_BINS, FEWEST_AGES = 5, 3
 
 
 def reshaped(roles: Roles, directions: Directions) -> Records | None:
@@ -30,6 +30,7 @@ def reshaped(roles: Roles, directions: Directions) -> Records | None:
         _from_measurements(roles)
         or _from_passes(roles)
         or _from_class_limits(roles)
+        or _from_age_length_table(roles, directions)
         or _from_length_counts(roles, directions)
         or _from_tag_histories(roles)
     )
@@ -92,6 +93,24 @@ def _from_class_limits(roles: Roles) -> Records | None:
     return records.rebuilt([name, *(records.header[column] for column in kept)], rows)
 
 
+def _from_age_length_table(roles: Roles, directions: Directions) -> Records | None:
+    """One row for each class of length, with a column of counts for each age."""
+    records = roles.records
+    ages = {
+        found[0]: {"count": column}
+        for column, header in enumerate(records.header)
+        if "age" in roles.of(column) and (found := re.search(r"\d+\+?", header))
+    }
+    if len(ages) < FEWEST_AGES or len(roles.claims("length")) != 1 or "age" in roles.asked:
+        return None
+    lengths = CellReader(roles, roles.claim("length").column, "length", directions).read()
+    if not _are_classes(lengths.values):  # and so they are several readings of each fish's age
+        return None
+    names = [brief(records.header[parts["count"]]) for parts in ages.values()]
+    note = Message("reading.notes.wide_ages", file=records.grid.file, columns=names[:30])
+    return stacked(records, ages, "age").noting(note)
+
+
 def _from_length_counts(roles: Roles, directions: Directions) -> Records | None:
     """One row for each class of length, with a column of counts for each date or place."""
     records = roles.records
@@ -113,20 +132,25 @@ def _from_length_counts(roles: Roles, directions: Directions) -> Records | None:
     if not _are_classes(CellReader(roles, length, "length", directions).read().values):
         return None
     names = [brief(records.header[column]) for column in counts]
+    # A blank or a dash is no fish, unless the table writes its zeros.
+    no_fish = () if any("0" in roles.filled(column) for column in counts) else ("", *".-–—")
     rows = [
         (line, [size, count])
         for column in counts
         for line, size, count in zip(
             records.lines.tolist(), records.cells(length), records.cells(column), strict=True
         )
-        if count.casefold() not in MISSING
+        if count not in no_fish
     ]
     note = Message("reading.notes.wide_counts", file=records.grid.file, columns=names[:30])
     return records.rebuilt([records.header[length], "count"], rows).noting(note)
 
 
 def _holds_counts(cells: list[str]) -> bool:
-    return bool(cells) and all(re.fullmatch(r"\d[\d ,]*(\.0+)?", cell) for cell in cells)
+    """A few words, spreadsheet errors or negative codes among them are dropped later, and told."""
+    amounts = [cell for cell in cells if cell[0].isdigit()]
+    whole = all(re.fullmatch(r"\d[\d ,]*(\.0+)?", cell) for cell in amounts)
+    return whole and len(amounts) > len(cells) / 2
 
 
 def _are_classes(lengths: np.ndarray) -> bool:

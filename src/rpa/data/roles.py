@@ -21,6 +21,7 @@ GROUPING = ("species", "sex", "site", "gear", "period", "year")
 WORDED = (*GROUPING, "mature", "date", "month", "release_date", "recapture_date", "tag", "pass")
 LABEL_WORDS = {"id", "no", "code", "number", "name", "nom", "type"}
 MUCH_FULLER = 1.25
+DEGREES = re.compile(r"[-−]\d+[.,]\d|\d+[.,]\d{3}")  # as no fish is measured
 
 
 class Claim(NamedTuple):
@@ -71,7 +72,8 @@ class Roles:
         header = self.records.header[column]
         named = [role for role, at in self.named.items() if at == column]
         listed = [role for role in self.layout.columns if column in self._listed(role)]
-        return named or listed or self.vocabulary.roles(header)
+        sexes = ["sex"] if column in (claim.column for claim in self.claims("sex")) else []
+        return named or listed or self.vocabulary.roles(header) or sexes
 
     def is_label(self, column: int) -> bool:
         """A column headed Site holds sites; one headed Site A may hold the fish caught there."""
@@ -90,6 +92,30 @@ class Roles:
         """Its distinct cells that are not missing."""
         return [c for c in self.records.levels(column).cells if c.casefold() not in MISSING]
 
+    def unit_column(self, column: int, role: str) -> int | None:
+        """The column of this one's units: Length units anywhere, or plain Units next to it."""
+        signs, units = set(self.vocabulary.known.unit_headers), self.vocabulary.units(role)
+        for other, header in enumerate(self.records.header):
+            if other == column or not signs & set(words(header)):
+                continue
+            rest = " ".join(word for word in words(header) if word not in signs)
+            about_it = self.vocabulary.match(rest, role) if rest else other == column + 1
+            cells = self.filled(other)
+            if about_it and cells and all(cell.lower() in units for cell in cells):
+                return other
+        return None
+
+    def unnamed_numbers(self) -> list[int]:
+        """The columns of whole numbers that no usual role of theirs explains."""
+        return [
+            column
+            for column, header in enumerate(self.records.header)
+            if header
+            and set(self.of(column)) <= {"catch"}
+            and (cells := self.filled(column))
+            and all(cell.isdecimal() and len(cell) < 7 for cell in cells)
+        ]
+
     def _find(self, role: str) -> list[Claim]:
         if role in self.named:
             return [Claim(self.named[role], Message("reading.notes.why.asked"))]
@@ -99,9 +125,11 @@ class Roles:
             why = Message("reading.notes.why.layout", layout=brief(self.layout_name))
             return [Claim(self._first_unless_sparse(listed), why)]
         matches = {c: self.vocabulary.match(h, role) for c, h in enumerate(self.records.header)}
-        found = [c for c in matches if matches[c] and self._suits(c, role)]
+        taken = {c for other in self.layout.columns if other != role for c in self._listed(other)}
+        found = [c for c in matches if matches[c] and c not in taken and self._suits(c, role)]
         if not found:
-            return self._years_by_value() if role == "year" else []
+            by_value = {"year": self._years_by_value, "sex": self._sex_by_value}
+            return by_value[role]() if role in by_value else []
         best = max(matches[column] for column in found)
         why = Message(f"reading.notes.why.{'name' if best == Match.NAME else 'hint'}")
         found = self._in_one_unit([column for column in found if matches[column] == best], role)
@@ -120,7 +148,10 @@ class Roles:
         if column in self.named.values() or not cells:
             return False
         if role == "length" and name == ("long",):
-            return not any(self.vocabulary.match(h, "latitude") for h in self.records.header)
+            placed = any(self.vocabulary.match(h, "latitude") for h in self.records.header)
+            return not placed and not any(map(DEGREES.match, cells))
+        if role == "fecundity" and self.vocabulary.unit(self.records.header[column], "weight"):
+            return False  # eggs per kg, or grams of eggs
         if role == "mature" and name == ("mo",):  # a maturity ogive, unless it is the month
             return not all(cell.isdecimal() and 1 <= float(cell) <= 12 for cell in cells)
         vague = self.vocabulary.match(self.records.header[column], role) == Match.HINT
@@ -156,6 +187,18 @@ class Roles:
             unclaimed = set(self.of(column)) <= {"period", "gear", "date"}
             if unclaimed and len(cells) > 1 and all(map(YEAR.search, cells)):
                 return [Claim(column, Message("reading.notes.why.years"))]
+        return []
+
+    def _sex_by_value(self) -> list[Claim]:
+        """A column of F and M, whatever its header."""
+        codes = self.vocabulary.known.codes["sex"]
+        for column, header in enumerate(self.records.header):
+            if column in self.named.values() or set(self.vocabulary.roles(header)) - {"stock"}:
+                continue
+            seen = {cell.casefold() for cell in self.filled(column)} - set(codes["unknown"])
+            females, males = (seen & set(codes[sex]) for sex in ("female", "male"))
+            if females and males and seen == females | males:
+                return [Claim(column, Message("reading.notes.why.sexes"))]
         return []
 
 

@@ -164,6 +164,9 @@ class Sample:
             notes=list(found.notes),
         )
         about = {"file": self.file, "column": brief(self.records.header[column])}
+        if role == "age" and (negative := quantity.values < 0).any():
+            # These fish are unaged, and so belong in an age–length key.
+            quantity.put_aside(negative, _reason("impossible", role_name(role)))
         if not self.directions.as_is:
             screen(quantity, role, about, self._witnesses(role))
         if role == "length" and not quantity.unit_stated and not (quantity.values > SMALL_MM).any():

@@ -10,8 +10,9 @@ from rpa.data.quantities import Quantity
 from rpa.data.reading import Decision, role_name
 from rpa.wording import Message
 
-CODE = re.compile(r"9{2,}(\.9+)?|9+8|8{2,}|7{2,}")
-NEIGHBOURS, FEWEST_ROWS, FEWEST_VALUES = 10, 15, 5
+CODE = re.compile(r"9{2,}(\.9+)?|9\.9{2,}|9+8|8{2,}|7{2,}")
+SHORT_CODE = 9  # where ages have one digit; many fish really are that old
+NEIGHBOURS, FEWEST_ROWS, FEWEST_VALUES, FEWEST_MISFITS = 10, 15, 5, 4
 
 
 class Bounds(NamedTuple):
@@ -73,6 +74,11 @@ def screen(quantity: Quantity, role: str, about: dict[str, str], witnesses: list
         if _is_code(code, rows, written, others, role, witnesses):
             put_aside(rows, "code")
     if role == "age" and witnesses:
+        rows = written == SHORT_CODE
+        oldest = not (written[others] > SHORT_CODE).any()
+        suspect = rows.sum() >= FEWEST_MISFITS and (oldest or rows.mean() > 0.25)
+        if suspect and _belied(SHORT_CODE, rows, written, others & ~rows, witnesses):
+            put_aside(rows, "code")
         unaged = _zeros_that_are_unaged(quantity.values, witnesses[0].values)
         if unaged.any():
             put_aside(unaged, "zero_age")
@@ -88,7 +94,7 @@ def without_codes(quantity: Quantity) -> Array:
 
 
 def _like_codes(written: Array) -> list[float]:
-    return [value for value in np.unique(written[written >= 77]) if CODE.fullmatch(f"{value:.10g}")]
+    return [value for value in np.unique(written[written > 9.9]) if CODE.fullmatch(f"{value:.10g}")]
 
 
 def _is_code(
@@ -103,19 +109,29 @@ def _is_code(
     # Within the range of real values, only the fish themselves can tell.
     if rows.sum() < 3 and code < 999 and role != "age":
         return False
+    return _belied(code, rows, written, others, witnesses)
+
+
+def _belied(
+    code: float, rows: Array, written: Array, others: Array, witnesses: list[Witness]
+) -> bool:
+    """Whether many of the fish that share a value could not have it. Some will fit it by chance."""
     for witness in witnesses:
         known = witness.values > 0
         if (rows & known).any() and (others & known).sum() >= FEWEST_ROWS:
             misfits = _misfits(code, written[others & known], witness, others & known, rows & known)
-            return bool(misfits.mean() >= 0.5)
+            return bool(misfits.mean() >= (0.35 if misfits.sum() >= FEWEST_MISFITS else 0.5))
     return False
 
 
 def _misfits(value: float, values: Array, witness: Witness, others: Array, rows: Array) -> Array:
     """Which of these fish are unlike those whose values lie just below and just above theirs."""
     order = np.argsort(values, kind="stable")
-    seen, at = witness.values[others][order], np.searchsorted(values[order], value)
-    below, above = seen[max(at - NEIGHBOURS, 0) : at], seen[at : at + NEIGHBOURS]
+    values, seen = values[order], witness.values[others][order]
+    at = int(np.searchsorted(values, value))
+    # Ties are taken whole, or a file sorted by lake would give neighbours from one lake alone.
+    low, high = values[max(at - NEIGHBOURS, 0)], values[min(at + NEIGHBOURS, len(values)) - 1]
+    below, above = seen[:at][values[:at] >= low], seen[at:][values[at:] <= high]
     scatter = BOUNDS[witness.role].scatter
     least = np.quantile(below, 0.25) / scatter if len(below) else 0.0
     most = np.quantile(above, 0.75) * scatter if len(above) else np.inf

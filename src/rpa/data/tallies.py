@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rpa.core.errors import InputError, brief
+from rpa.data.numbers import is_error
 from rpa.data.quantities import Quantity
 from rpa.data.sample import Sample, Selection
 from rpa.wording import Message
@@ -24,6 +25,8 @@ def take_maturity(sample: Sample, by: str) -> Selection:
     if count_role and _is_tally(numbers, sample.peek(count_role)):
         rows = _select(sample, by, numbers, count_role)
         return _from_tallies(rows.having(count=rows[count_role]), about)
+    if count_role is None and "count" not in sample.roles.asked:
+        _ask_for_totals(sample, numbers)
     if _is_percent(numbers):
         sample.reading.note(Message("reading.notes.percent_mature", **about))
         numbers = replace(numbers, values=numbers.values / 100, unit="%")
@@ -39,13 +42,25 @@ def _as_numbers(sample: Sample) -> Quantity | None:
     column = sample.roles.claim("mature").column
     if sample.directions.mature or sample.roles.layout.codes.get("mature"):
         return None
-    if not all(any(map(str.isdigit, cell)) for cell in sample.roles.filled(column)):
+    cells = [cell for cell in sample.roles.filled(column) if not is_error(cell)]
+    if not all(any(map(str.isdigit, cell)) for cell in cells):
         return None
     try:
         numbers = sample.numbers("mature", column)
     except InputError:
         return None
     return None if np.isnan(numbers.values).all() else numbers
+
+
+def _ask_for_totals(sample: Sample, mature: Quantity) -> None:
+    """Tallies would pass for percents or codes, if the header of the fish examined is not known."""
+    if len(np.unique(mature.values[~np.isnan(mature.values)])) < max(4, len(mature.values) / 2):
+        return
+    for column in sample.roles.unnamed_numbers():
+        if _is_tally(mature, sample.numbers("count", column)):
+            names = {"column": sample.header("mature"), "total": sample.records.header[column]}
+            problem = Message("reading.errors.maybe_tallies", **{k: brief(names[k]) for k in names})
+            raise InputError(problem, place=sample.records.grid.origin)
 
 
 def _select(sample: Sample, by: str, mature: Quantity, *others: str) -> Selection:

@@ -13,6 +13,7 @@ from rpa.biology.maturity import length_at_maturity
 from rpa.core.errors import InputError
 from rpa.fitting.blocks import BlockFit
 from rpa.fitting.checks import Misreading
+from rpa.fitting.checks.plausibility import check_growing
 from rpa.fitting.estimates import NoEstimate
 from rpa.fitting.models import lacks
 from rpa.fitting.models.growth import date_role, has_recaptures
@@ -108,6 +109,7 @@ class Describer:
         except NoEstimate:
             if given.linf:
                 raise
+            check_growing(sample)
             options["linf"] = float(f"{largest / LARGEST_SHARE_OF_LINF:.4g}")
             found = survey.fit("growth", **options)
             self.draft.assume("growth", "linf")

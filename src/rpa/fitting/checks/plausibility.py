@@ -16,6 +16,7 @@ USUAL_CONDITION = usual_grams(1.0)  # grams / mm³
 LEANEST, STOUTEST = 0.07 * USUAL_CONDITION, 7 * USUAL_CONDITION
 USUAL_EXPONENT, POSSIBLE_EXPONENT = (2.5, 3.5), (2.0, 4.0)
 LIGHTEST_EGG = 1e-4  # grams
+FEWEST_BATCHES, FEWEST_AGED = 8, 30
 OUTLYING = 8.0  # robust standard deviations
 
 
@@ -67,6 +68,36 @@ def weighed_in_batches(sample: Sample) -> bool:
     if np.ptp(fish) > 0:
         return bool(np.var(condition - fish) < np.var(condition))
     return bool(abs(np.median(condition - fish)) < abs(np.median(condition)))
+
+
+def check_batches(rows: Selection) -> None:
+    """Weight that is in proportion to a column of whole numbers is that of so many fish."""
+    sample = rows.sample
+    if "count" in sample.roles.asked or sample.directions.as_is or len(rows) < FEWEST_BATCHES:
+        return
+    condition = np.log(rows["weight"] / rows["length"] ** 3)
+    for column in sample.roles.unnamed_numbers():
+        fish = np.fmax(sample.numbers("count", column).values[rows.places], 1)
+        # Two species may be coded 1 and 2, and one be twice as stout.
+        if len(np.unique(fish)) > 2 and np.var(condition - np.log(fish)) < np.var(condition) / 2:
+            names = {"weight": sample.header("weight"), "count": sample.records.header[column]}
+            problem = Message("fitting.errors.batches", **{k: brief(names[k]) for k in names})
+            raise Misreading(problem, place=sample.records.grid.origin)
+
+
+def check_growing(sample: Sample) -> None:
+    """Fish that are no longer at three times the age were not measured in this column."""
+    age, length = sample.peek("age"), sample.peek("length")
+    if age is None or length is None or sample.directions.as_is:
+        return
+    known = (age.values >= 0) & (length.values > 0)
+    years, mm = age.values[known], length.values[known]
+    if len(years) < FEWEST_AGED or years.max() <= 3 * years.min():
+        return
+    if not np.ptp(mm) or np.corrcoef(years, mm)[0, 1] < 0.2:
+        columns = {role: brief(sample.header(role)) for role in ("age", "length")}
+        problem = Message("fitting.errors.not_growing", **columns)
+        raise Misreading(problem, place=sample.records.grid.origin)
 
 
 def outliers(rows: Selection, residuals: Array, values: Array) -> list[Message]:

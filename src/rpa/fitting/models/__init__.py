@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
+import numpy as np
+
 from rpa.data.reading import role_name
 from rpa.data.sample import Sample
 from rpa.fitting.checks.differences import require_one_species
@@ -69,7 +71,8 @@ def choose_models(sample: Sample) -> tuple[list[str], dict[str, Message]]:
     if not has("survival"):
         skipped.pop("survival", None)
     tabled = has("catch") or has("count") or bool(sample.roles.years)
-    if "catch-curve" in chosen and (has("survival") or (tabled and has("length"))):
+    maybe_means = tabled and has("length") and not _some_unaged(sample)
+    if "catch-curve" in chosen and (has("survival") or maybe_means):
         chosen.remove("catch-curve")
         skipped["catch-curve"] = Message("fitting.notes.not_a_catch")
     elif "catch-curve" in chosen and len(chosen) > 1 and not tabled and _one_row_an_age(sample):
@@ -84,6 +87,8 @@ def choose_models(sample: Sample) -> tuple[list[str], dict[str, Message]]:
             chosen.add("depletion")
     if not chosen and has("length"):
         chosen.add("length-frequency")
+    if has("pass", "length"):
+        skipped["depletion"] = Message("fitting.notes.single_fish_by_pass")
     if not any(map(has, ("age", "length", "weight", "fecundity", "mature"))):
         skipped = {model: why for model, why in skipped.items() if model not in NEEDS}
     return [model for model in MODELS if model in chosen], skipped
@@ -91,6 +96,14 @@ def choose_models(sample: Sample) -> tuple[list[str], dict[str, Message]]:
 
 def lacks(role: str) -> Message:
     return Message("fitting.notes.lacks_role", what=role_name(role), role=role)
+
+
+def _some_unaged(sample: Sample) -> bool:
+    """Counted fish that were measured but not aged are a catch, and no table of means."""
+    age, length, count = map(sample.peek, ("age", "length", "count"))
+    if age is None or length is None or count is None or age.plus_group is not None:
+        return False
+    return bool((np.isnan(age.values) & (length.values > 0) & (count.values > 0)).sum() > 1)
 
 
 def _one_row_an_age(sample: Sample) -> bool:

@@ -76,7 +76,9 @@ def trend(sample: Sample, options: FitOptions) -> list[Fit]:
         counts = sample.enter(sample.read("catch", column), column, "count", why)
         quantities = {"year": year, "count": counts} | ({"effort": effort} if effort else {})
         rows = sample.select(quantities, optional=["count", "effort"])
-        rows = rows.only(~np.isnan(rows["count"]))  # a blank is a year with no survey
+        # A blank may be a year with no survey, or a workbook's error, which is read as one.
+        name = brief(sample.records.header[column])
+        rows = rows.without(np.isnan(rows["count"]), Message("fitting.notes.no_count", column=name))
         if effort:
             rows = rows.without(np.isnan(rows["effort"]), Message("fitting.notes.no_effort"))
         series += [_by_year(part) for part in _surveys(rows) if len(part)]

@@ -6,7 +6,12 @@ from rpa.core.errors import brief
 from rpa.data.sample import Sample
 from rpa.fitting.allometry import fit_allometry
 from rpa.fitting.checks.differences import compare_curves
-from rpa.fitting.checks.plausibility import check_weights, outliers, weighed_in_batches
+from rpa.fitting.checks.plausibility import (
+    check_batches,
+    check_weights,
+    outliers,
+    weighed_in_batches,
+)
 from rpa.fitting.estimates import Fit
 from rpa.fitting.length_frequency import fit_length_frequency
 from rpa.fitting.models.options import FitOptions
@@ -21,6 +26,7 @@ def length_weight(sample: Sample, options: FitOptions) -> list[Fit]:
         sample.reading.note(Message("fitting.notes.batches", file=sample.file, **columns))
     else:
         rows = sample.take("length", "weight")
+        check_batches(rows)
     length, weight = rows["length"], rows["weight"]
     fit = fit_allometry(length, weight, "weight", options.bootstrap, options.data.scale == "raw")
     check_weights(fit, sample)

@@ -83,6 +83,7 @@ notes:
   not_a_catch: >-
     These rows may be means or rates, and not a catch.[[ If they are one, give --model
     catch-curve.]]
+  single_fish_by_pass: The rows are fish, each with its pass.[[ To count them, give --model depletion.]]
   yearly_is_open: The rows are years, so they give a trend.
   one_maturity_curve: "Only one maturity curve was fitted: {why}"
   normal_intervals: "With over {rows:whole} rows, intervals are the estimate ± 1.96 SE, not bootstrapped."
@@ -119,6 +120,7 @@ notes:
   # Why rows were dropped.
   male: a male fish
   unsexed: a fish of unknown sex
+  no_count: "no usable count in {column}"
   no_effort: no effort
   never_at_large: a recapture no later than the release
   no_age_or_length: neither age nor length
@@ -144,6 +146,12 @@ errors:
   like_species_fix: >-
     Choose one with --where '{column}={high}' (data.where), fit each with --by '{column}', or accept them all
     with --pool (data.pool).
+  batches: "{weight} rises in proportion to {count}, as if each row were a batch of that many fish."
+  batches_fix: If it is, give --column 'count={count}' (data.columns). If not, give --column count=none.
+  not_growing: "{length} does not rise with {age}, so one of them is not what it was taken for."
+  not_growing_fix: >-
+    Name the right one with --column length=NAME or --column age=NAME (data.columns), or go on anyway
+    with --as-is (data.as_is).
   too_heavy: >-
     by {length_column} and {weight_column}, a fish of {length:n} mm weighs {grams:n} g, where about {usual:n} g
     is usual. Are these the units?

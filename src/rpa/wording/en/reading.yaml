@@ -22,6 +22,9 @@ warnings:
   unsure_maturity: >-
     {file}: are fish whose {column} is {values:or} mature? They were left out.[[ Class each value
     with --mature, --immature or --missing (data.mature, data.immature, data.missing).]]
+  error_cells: >-
+    {file}: {column} holds {cells:and}, which was taken as missing.[[ Correct it, or confirm it with
+    --missing (data.missing).]]
   unsure_sex: >-
     {file}: which of {values:and} in {column} means female? Both sexes were used.[[ Name it with
     --female (data.female).]]
@@ -53,13 +56,14 @@ notes:
   bins: "{file}: each class of {column} was read as its midpoint."
   numbering: "{file}: {column} seems to number the rows, so it was not used as a count of fish."
   codes_absent: "{file}: no fish has {values:or} in {column}."
+  wide_ages: "{file}: {columns:and} were read as the numbers of fish of each age."
   wide_passes: "{file}: {columns:and} were read as the catches of successive passes."
   wide_counts: >-
     {file}: the fish of each length are the sum of {columns:and}.[[ To use one alone, give --column
     count=NAME.]]
   measurements: "{file}: the measurements of each {column} were gathered into one row."
   tag_histories: "{file}: fish with the same tag make {count:whole} pairs of release and recapture."
-  remarks: "{file}: the column {column} holds no numbers, and was left out."
+  remarks: "{file}: the column {column} is no stage, and was left out."
 
   # The reading table.
   why:
@@ -68,6 +72,8 @@ notes:
     name: Its header names it.
     hint: Its header alone suggests it.
     years: Its cells hold years.
+    sexes: Its cells hold the codes of the sexes.
+    units: "It gives the unit of {column}."
     usual: This is its usual meaning.
     no_value: It stands for no value.
     zero_one: 1 is mature and 0 is immature.
@@ -113,6 +119,7 @@ notes:
     at_large: time at large
     release_date: date of release
     recapture_date: date of recapture
+    unit: unit
     tag: tag
     date: date
     month: month
@@ -193,6 +200,8 @@ errors:
   day_or_month_fix: Write dates as 2019-07-31.
   no_pass: "'{cell}' is not the number of a pass."
   no_pass_fix: Number the passes 1, 2, 3, or give --column pass=none.
+  maybe_tallies: "is {column} the number of mature fish, out of those in {total}?"
+  maybe_tallies_fix: If it is, give --column 'count={total}' (data.columns). If not, give --column count=none.
   maturity_codes: "{column} holds {values:and}, which may mean mature or immature."
   maturity_codes_fix: List each value that means mature with --mature VALUE (data.mature).
 

@@ -113,6 +113,7 @@ notes:
   not_a_catch: >-
     Ces lignes sont peut-être des moyennes ou des taux, et non des prises.[[ Si ce sont des prises,
     donnez --model catch-curve.]]
+  single_fish_by_pass: Les lignes sont des poissons, chacun avec son passage.[[ Pour les compter, donnez --model depletion.]]
   yearly_is_open: Les lignes sont des années; elles donnent donc une tendance.
   one_maturity_curve: "Une seule courbe de maturité a été ajustée : {why}"
   normal_intervals: >-
@@ -164,6 +165,7 @@ notes:
   group_z: "{z:.2f} pour {name}"
   male: poisson mâle
   unsexed: poisson de sexe inconnu
+  no_count: "aucun dénombrement utilisable dans la colonne {column}"
   no_effort: effort nul
   never_at_large: recapture non postérieure à la remise à l’eau
   no_age_or_length: ni âge ni longueur
@@ -191,6 +193,14 @@ errors:
   like_species_fix: >-
     Choisissez-en un avec --where '{column}={high}' (data.where), ajustez chacun avec --by '{column}', ou
     acceptez-les tous avec --pool (data.pool).
+  batches: >-
+    la colonne {weight} augmente en proportion de la colonne {count}, comme si chaque ligne était un lot
+    d’autant de poissons.
+  batches_fix: Si c’est le cas, donnez --column 'count={count}' (data.columns). Sinon, donnez --column count=none.
+  not_growing: la colonne {length} n’augmente pas avec la colonne {age}; l’une des deux a donc été mal comprise.
+  not_growing_fix: >-
+    Désignez la bonne avec --column length=NAME ou --column age=NAME (data.columns), ou continuez malgré
+    tout avec --as-is (data.as_is).
   too_heavy: >-
     selon les colonnes {length_column} et {weight_column}, un poisson de {length:n} mm pèse {grams:n} g, alors
     que le poids habituel est d’environ {usual:n} g. Les unités sont-elles les bonnes?

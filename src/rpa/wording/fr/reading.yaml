@@ -25,6 +25,9 @@ warnings:
     {file} : les poissons dont la colonne {column} vaut {values:or} sont-ils matures? Ils ont été
     écartés.[[ Classez chaque valeur avec --mature, --immature ou --missing (data.mature,
     data.immature, data.missing).]]
+  error_cells: >-
+    {file} : la colonne {column} contient {cells:and}, ce qui a été pris pour une valeur manquante.[[
+    Corrigez-le, ou confirmez-le avec --missing (data.missing).]]
   unsure_sex: >-
     {file} : dans la colonne {column}, laquelle des valeurs {values:and} signifie femelle? Les deux
     sexes ont été utilisés.[[ Indiquez-la avec --female (data.female).]]
@@ -71,6 +74,7 @@ notes:
   numbering: >-
     {file} : la colonne {column} semble numéroter les lignes; elle n’a donc pas servi de nombre de poissons.
   codes_absent: "{file} : aucun poisson n’a la valeur {values:or} dans la colonne {column}."
+  wide_ages: "{file} : les colonnes {columns:and} ont été lues comme les nombres de poissons de chaque âge."
   wide_passes: "{file} : les colonnes {columns:and} ont été lues comme les prises de passages successifs."
   wide_counts: >-
     {file} : le nombre de poissons de chaque longueur est la somme des colonnes {columns:and}.[[
@@ -80,13 +84,15 @@ notes:
   tag_histories: >-
     {file} : les poissons qui portent la même étiquette forment {count:whole} {count:paire|paires} de marquage
     et de recapture.
-  remarks: "{file} : la colonne {column} ne contient aucun nombre, et a été écartée."
+  remarks: "{file} : la colonne {column} n’est pas un stade, et a été écartée."
   why:
     asked: Vous l’avez indiqué.
     layout: "Format : {layout}."
     name: Son en-tête la nomme.
     hint: Seul son en-tête le suggère.
     years: Ses cellules contiennent des années.
+    sexes: Ses cellules contiennent les codes des sexes.
+    units: "Elle donne l’unité de la colonne {column}."
     usual: C’est son sens habituel.
     no_value: Ce code signifie une valeur manquante.
     zero_one: 1 signifie mature et 0, immature.
@@ -133,6 +139,7 @@ notes:
     at_large: temps en liberté
     release_date: date de remise à l’eau
     recapture_date: date de recapture
+    unit: unité
     tag: étiquette
     date: date
     month: mois
@@ -219,6 +226,8 @@ errors:
   day_or_month_fix: Écrivez les dates sous la forme 2019-07-31.
   no_pass: « {cell} » n’est pas un numéro de passage.
   no_pass_fix: Numérotez les passages 1, 2, 3, ou donnez --column pass=none.
+  maybe_tallies: la colonne {column} est-elle le nombre de poissons matures parmi ceux de la colonne {total}?
+  maybe_tallies_fix: Si oui, donnez --column 'count={total}' (data.columns). Sinon, donnez --column count=none.
   maturity_codes: la colonne {column} contient {values:and}, ce qui peut signifier mature ou immature.
   maturity_codes_fix: Indiquez chaque valeur qui signifie mature avec --mature VALUE (data.mature).
   one_column: il n’y a qu’une colonne.
