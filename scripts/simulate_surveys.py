@@ -14,7 +14,7 @@ from rpa.fitting.blocks import fit_opened
 from rpa.fitting.estimates import Bootstrap
 from rpa.fitting.models import fit_model
 from rpa.fitting.models.options import FitOptions
-from rpa.schema.blocks import Data
+from rpa.schema.data_files import Data
 
 PAGE = Path(__file__).parents[1] / "docs" / "validation.md"
 SURVEYS, RESAMPLES, LENGTH_CV, AGED_PER_CLASS = 300, 500, 0.07, 10

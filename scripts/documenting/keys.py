@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from documenting.markdown import anchor, codes, table
-from rpa.schema.blocks import Data
+from rpa.schema.data_files import Data
 from rpa.schema.spec import Spec
 from rpa.schema.values import Sourced
 

@@ -13,7 +13,7 @@ from rpa.data.reading import Decision
 from rpa.data.records import Levels
 from rpa.data.roles import Roles
 from rpa.data.vocabulary import words
-from rpa.schema.blocks import Directions
+from rpa.schema.data_files import Directions
 from rpa.wording import Message
 
 VALUES = {"mature": 1.0, "immature": 0.0, "female": 1.0, "male": 0.0}

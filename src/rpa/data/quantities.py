@@ -12,7 +12,7 @@ from rpa.data.numbers import MISSING, AmbiguousNumber, is_error, parse_number
 from rpa.data.reading import Decision
 from rpa.data.roles import Roles
 from rpa.data.vocabulary import DIMENSIONS, Unit, words
-from rpa.schema.blocks import Directions
+from rpa.schema.data_files import Directions
 from rpa.wording import Message, Words
 
 LONGEST_YEARS_AT_LARGE = 30

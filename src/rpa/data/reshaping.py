@@ -13,7 +13,7 @@ from rpa.data.quantities import CellReader
 from rpa.data.records import Records
 from rpa.data.roles import GROUPING, Roles
 from rpa.data.vocabulary import words
-from rpa.schema.blocks import Directions
+from rpa.schema.data_files import Directions
 from rpa.wording import Message
 
 PASS_WORDS = {"pass", "passage", "passe", "p", "run", "catch", "c", "removal", "haul", "sweep"}

@@ -13,7 +13,7 @@ from rpa.data.numbers import MISSING
 from rpa.data.reading import role_name
 from rpa.data.records import Records
 from rpa.data.vocabulary import Match, Vocabulary, words
-from rpa.schema.blocks import Directions
+from rpa.schema.data_files import Directions
 from rpa.wording import Message
 
 NO_COLUMN = "none"

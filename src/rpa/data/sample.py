@@ -21,7 +21,7 @@ from rpa.data.reshaping import reshaped, stacked
 from rpa.data.roles import Roles
 from rpa.data.screening import WITNESSES, Witness, screen, without_codes
 from rpa.data.vocabulary import Vocabulary
-from rpa.schema.blocks import Directions
+from rpa.schema.data_files import Directions
 from rpa.wording import Message
 
 ZERO_ALLOWED = ("age", "catch", "count", "mature", "immature", "survival", "sex", "pass", "year")

@@ -16,7 +16,8 @@ from rpa.fitting.models import fit_model
 from rpa.fitting.models.growth import has_recaptures
 from rpa.fitting.models.mortality import catch_at_age, take_catch
 from rpa.fitting.models.options import FitOptions
-from rpa.schema.blocks import UNLOGGED, Data, GrowthCurve
+from rpa.schema.blocks import UNLOGGED, GrowthCurve
+from rpa.schema.data_files import Data
 from rpa.schema.values import OLDEST, central
 from rpa.wording import Message, in_english
 

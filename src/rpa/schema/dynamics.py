@@ -4,7 +4,8 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
-from rpa.schema.blocks import DataFile, Formula
+from rpa.schema.blocks import Formula
+from rpa.schema.data_files import DataFile
 from rpa.schema.values import (
     FOLDED,
     KEYS,

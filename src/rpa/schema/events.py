@@ -6,7 +6,6 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag, model_validator
 
 from rpa.core.errors import brief
-from rpa.schema.blocks import Names
 from rpa.schema.document import NUMBER as NUMERAL
 from rpa.schema.document import fold
 from rpa.schema.populations import Arriving, Fish
@@ -18,6 +17,7 @@ from rpa.schema.values import (
     Invalid,
     Keys,
     Name,
+    Names,
     Number,
     Sourced,
     Whole,

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
-from rpa.schema.blocks import DataFile
+from rpa.schema.data_files import DataFile
 from rpa.schema.settings import AnalysisSettings, Chance, Fraction, Horizon, Runs
 from rpa.schema.values import Invalid, Keys, Name, Number, Positive, Sourced, Whole, share_of
 from rpa.wording import Message

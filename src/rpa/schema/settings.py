@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self, TypeAlias, TypeVar
 
 from pydantic import AfterValidator, Field, model_validator
 
-from rpa.schema.blocks import DataFile, Names
+from rpa.schema.data_files import DataFile
 from rpa.schema.dynamics import GrowthMeasure, Lambda
 from rpa.schema.values import (
     FOLDED,
@@ -14,6 +14,7 @@ from rpa.schema.values import (
     Invalid,
     Keys,
     Name,
+    Names,
     Number,
     Positive,
     Sourced,

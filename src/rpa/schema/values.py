@@ -116,6 +116,7 @@ Text: TypeAlias = Annotated[
     BeforeValidator(_in_first_language),
     _OrTranslated,
 ]
+Names: TypeAlias = Annotated[list[Name], ONE_OR_MORE]
 Number: TypeAlias = Annotated[float, Field(ge=-LARGEST, le=LARGEST), BeforeValidator(_not_a_flag)]
 Day: TypeAlias = Annotated[date, BeforeValidator(_as_day)]
 Whole: TypeAlias = Annotated[int, BeforeValidator(_not_a_flag)]

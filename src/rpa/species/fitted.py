@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from rpa.core.errors import InputError, SpeciesError
 from rpa.core.files import digest
-from rpa.schema.blocks import Data
 from rpa.schema.changes import changed
+from rpa.schema.data_files import Data
 from rpa.schema.events import ResponseFile
 from rpa.schema.spec import FORM_BLOCKS, Spec
 from rpa.wording import Message, to_plain

@@ -1,7 +1,7 @@
 """A validated species file, with its scenarios and its own fits."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -9,14 +9,15 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from rpa.core.errors import InputError, SpeciesError, UnknownKeyError, brief, suggest, together
-from rpa.schema.changes import as_plain, changed, lacks_entry, missing_entry, value_at
-from rpa.schema.document import YamlFile, fold
+from rpa.schema.changes import as_plain, changed, missing_entry, value_at
+from rpa.schema.document import YamlFile
 from rpa.schema.explaining import explain
 from rpa.schema.own_rates import unsound_own_rates
 from rpa.schema.references import broken_references
 from rpa.schema.rules import problems
 from rpa.schema.settings import AnalysisSettings
 from rpa.schema.spec import Spec
+from rpa.species.applying import another_scenario_has, applied, overlap
 from rpa.species.fitted import Fits, with_fits
 from rpa.wording import Message, Words
 
@@ -141,9 +142,9 @@ class Species:
         own = self.base.scenarios.get(name)
         if own and own.set and not own.calibrate:
             parent = self._alone(own.like or BASE)
-            inherits = not any(_overlap(key, "calibrate") for key in own.set)
+            inherits = not any(overlap(key, "calibrate") for key in own.set)
             return parent if inherits else None
-        others = [c for c in self.changes if not any(_overlap(c.key, key) for key in RATE_BLOCKS)]
+        others = [c for c in self.changes if not any(overlap(c.key, key) for key in RATE_BLOCKS)]
         if len(others) == len(self.changes):
             return None
         try:
@@ -173,19 +174,19 @@ class Species:
         for ancestor in self._lineage(name):
             own = self.base.scenarios[ancestor]
             for key, value in own.set.items():
-                data = self._with(data, key, value)
+                data = applied(data, key, value, self.file.data)
             if own.calibrate:
                 data = changed(data, "calibrate", own.calibrate.model_dump(exclude_defaults=True))
         warnings = []
         for key, value, _ in self.changes:
             missing = None if value is None else missing_entry(data, key)
-            if missing and _another_scenario_has(data, key):
+            if missing and another_scenario_has(data, key):
                 warnings.append(Message("footing.warnings.unreached", scenario=name, key=key))
                 continue
             if missing and value_at(data, missing[0]):  # there were names to misspell
                 entry = {"block": missing[0], "name": missing[1]}
                 warnings.append(Message("footing.warnings.adds_entry", key=key, **entry))
-            data = self._with(data, key, value)
+            data = applied(data, key, value, self.file.data)
         spec = self._validate(data, name)
         known = self.known_fits | (self._alone(BASE).fits if name != BASE else {})
         fitted, fits = with_fits(spec, data, self.folder, known)
@@ -195,27 +196,6 @@ class Species:
         if found:
             raise self._refusal(found, name)
         return Scenario(name, spec, fits, warnings=tuple(warnings))
-
-    def _with(self, data: dict[str, Any], key: str, value: Any) -> dict[str, Any]:
-        """To remove a key that is not there does nothing, unless it looks like a misspelling."""
-        if value is not None or value_at(data, key) is not None:
-            return changed(data, key, value)
-        try:
-            Spec.model_validate(changed(data, key, None))
-        except ValidationError as error:
-            if unknown := [problem for problem in explain(error) if problem.unknown]:
-                raise unknown[0] from None
-        if lacks_entry(data, key) and not self._a_scenario_sets(key):
-            problem = Message("schema.errors.nothing_to_remove", key=brief(key))
-            raise SpeciesError(key, problem, unknown=True)
-        return data
-
-    def _a_scenario_sets(self, key: str) -> bool:
-        """Read from the file, as the base may not be resolved yet."""
-        scenarios = value_at(self.file.data, "scenarios")
-        tables = (value_at(own, "set") for own in _table(scenarios).values())
-        given = (own for table in tables for own, new in _table(table).items() if new is not None)
-        return any(_overlap(own, key) for own in given)
 
     def _lineage(self, scenario: str | None) -> list[str]:
         if scenario is None or scenario == BASE:
@@ -234,38 +214,18 @@ class Species:
 
     def _place(self, key: str, scenario: str) -> Words:
         for change in reversed(self.changes):
-            if _overlap(change.key, key):
+            if overlap(change.key, key):
                 return Message("species.places.option", file=self.file.name, option=change.origin)
         for name in reversed(self._lineage(scenario)):
             own = self.base.scenarios[name]
-            own_keys = [f"set.{own_key}" for own_key in own.set if _overlap(own_key, key)]
-            if own.calibrate and _overlap("calibrate", key):
+            own_keys = [f"set.{own_key}" for own_key in own.set if overlap(own_key, key)]
+            if own.calibrate and overlap("calibrate", key):
                 own_keys.append("calibrate")
             if own_keys:
                 return self.file.place(f"scenarios.{name}.{own_keys[0]}")
         if scenario == BASE:
             return self.file.place(key)
         return Message("species.places.scenario", place=self.file.place(key), scenario=scenario)
-
-
-def _another_scenario_has(data: dict[str, Any], key: str) -> bool:
-    """Whether one of them adds the event, the population or the route that the key lies in."""
-    for scenario in _table(value_at(data, "scenarios")).values():
-        theirs = data
-        with suppress(SpeciesError):  # which is told when that scenario is run
-            for own, value in _table(value_at(scenario, "set")).items():
-                theirs = changed(theirs, own, value)
-        if not missing_entry(theirs, key):
-            return True
-    return False
-
-
-def _table(value: Any) -> dict[str, Any]:
-    return value if isinstance(value, dict) else {}
-
-
-def _overlap(one: str, other: str) -> bool:
-    return all(a == b for a, b in zip(fold(one).split("."), fold(other).split("."), strict=False))
 
 
 def _without_scenarios(spec: Spec) -> dict[str, Any]:

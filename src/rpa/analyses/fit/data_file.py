@@ -22,7 +22,7 @@ from rpa.fitting.checks import Misreading
 from rpa.fitting.estimates import Bootstrap
 from rpa.fitting.models import MODELS, choose_models, fit_model, parts_of
 from rpa.fitting.models.options import FitOptions
-from rpa.schema.blocks import Data
+from rpa.schema.data_files import Data
 from rpa.schema.explaining import from_options
 from rpa.schema.values import Number, Positive
 from rpa.wording import Message

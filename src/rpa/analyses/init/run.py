@@ -16,7 +16,7 @@ from rpa.analyses.starting import note_unused
 from rpa.core.errors import InputError
 from rpa.core.findings import Findings
 from rpa.core.places import portable
-from rpa.schema.blocks import Directions
+from rpa.schema.data_files import Directions
 from rpa.schema.document import YamlFile, parse
 from rpa.schema.spec import Spec
 from rpa.schema.values import OLDEST

@@ -8,7 +8,7 @@ from rpa.core.tables import Row
 from rpa.data.sample import OpenFiles
 from rpa.fitting.blocks import BlockFit, fit_opened
 from rpa.fitting.estimates import Bootstrap
-from rpa.schema.blocks import Data
+from rpa.schema.data_files import Data
 from rpa.schema.explaining import from_options
 from rpa.wording import Words
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rpa.biology.growth import VonBertalanffy
 from rpa.fitting.estimates import Bootstrap
-from rpa.schema.blocks import Data
+from rpa.schema.data_files import Data
 
 
 @dataclass(frozen=True)
