@@ -157,6 +157,8 @@ def _spelled(value: Any) -> str:
     if value is None or isinstance(value, (int, float, str)):
         return repr(value)
     if isinstance(value, (tuple, list)):
+        if {*map(type, value)} == {float}:  # such as a factor for each year
+            return repr(list(value)).replace(" ", "")
         return f"[{','.join(map(_spelled, value))}]"
     if isinstance(value, dict):
         return _spelled(list(value.items()))

@@ -19,17 +19,26 @@ def growth_rate(rates: Rates, guess: Values = 1.0) -> Array:
     for stay in compress(rates.stay, rates.lingers):
         floor = np.maximum(floor, stay)
     growth = np.maximum(guess, floor * 1.01) * np.ones(rates.draws)
+    nearest_of_all = floor * (1 + 1e-14)
     for _ in range(200):
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-            offspring, mean_age = _discounted(rates, growth)
-            step = np.where(offspring == 0, -np.inf, np.log(offspring) / mean_age)
-        step = np.minimum(np.where(np.isnan(step), 1.0, step), 5.0)
-        nearest = np.maximum(floor + (growth - floor) / 10, floor * (1 + 1e-14))
-        before, growth = growth, np.maximum(growth * np.exp(step), nearest)
+            factor = _newton_factor(*_discounted(rates, growth))
+        nearest = np.maximum(floor + (growth - floor) * 0.1, nearest_of_all)
+        before, growth = growth, np.maximum(growth * factor, nearest)
         # Convergence is quadratic, so a step this small leaves an error near rounding.
         if (np.abs(growth - before) <= 1e-7 * (growth - floor) + 1e-13).all():
             break
     return growth
+
+
+def _newton_factor(offspring: Array, mean_age: Array) -> Array:
+    """offspring ** (1 / mean_age), within bounds."""
+    surplus = offspring - 1
+    if np.abs(surplus).max() < 0.1:  # Padé's form agrees to second order, and needs no logarithm
+        span = mean_age * (offspring + 1)
+        return (span + surplus) / (span - surplus)
+    step = np.where(offspring == 0, -np.inf, np.log(offspring) / mean_age)
+    return np.exp(np.minimum(np.where(np.isnan(step), 1.0, step), 5.0))
 
 
 def grows_faster(rates: Rates, target: float) -> Array:

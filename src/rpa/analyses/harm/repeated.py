@@ -1,5 +1,6 @@
 """A cut to a group of rates every few years."""
 
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -49,23 +50,28 @@ def add_repeated(found: Findings, chronic: Footing) -> None:
     real = planner.real_growth(unharmed.growth)
     if not planner.curve and abs(real - chronic.growth) > unlike:
         found.note(Message("harm.notes.repeated_real_growth", scenario=name, growth=real))
-    for rate, group in _groups(planner).items():
-        for cut in [0.0, *sorted(settings.cuts)]:
-            for every in settings.every:
-                harmed = course(_cuts(planner, group, cut, every)) if cut else unharmed
-                share = harmed.mean_size / unharmed.mean_size if planner.curve else None
-                found.add(
-                    REPEATED,
-                    scenario=name,
-                    rate=rate,
-                    cut=cut,
-                    every=every,
-                    chance_of_decline=harmed.chance_of_decline,
-                    relative_size=share,
-                    collapses=None if share is None else share < COLLAPSED,
-                )
-                if planner.curve == "ricker" and (share or 0) > LARGER_THAN_UNHARMED:
-                    found.note(Message("harm.warnings.overcompensation", scenario=name))
+    groups = _groups(planner)
+    cases = list(product(groups, [0.0, *sorted(settings.cuts)], settings.every))
+    # Yearly cuts may each need a pool of their own, so they come after all that share one.
+    courses = {
+        (rate, cut, every): course(_cuts(planner, groups[rate], cut, every)) if cut else unharmed
+        for rate, cut, every in sorted(cases, key=lambda case: case[2] == 1)
+    }
+    for rate, cut, every in cases:
+        harmed = courses[rate, cut, every]
+        share = harmed.mean_size / unharmed.mean_size if planner.curve else None
+        found.add(
+            REPEATED,
+            scenario=name,
+            rate=rate,
+            cut=cut,
+            every=every,
+            chance_of_decline=harmed.chance_of_decline,
+            relative_size=share,
+            collapses=None if share is None else share < COLLAPSED,
+        )
+        if planner.curve == "ricker" and (share or 0) > LARGER_THAN_UNHARMED:
+            found.note(Message("harm.warnings.overcompensation", scenario=name))
     found.note(Message("harm.notes.repeated_harm", years=settings.years))
 
 

@@ -4,6 +4,7 @@ It allows more the faster a population declines, so it is for comparison with th
 """
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -12,10 +13,12 @@ from rpa.core.arrays import Array
 from rpa.core.findings import Findings
 from rpa.footing.footing import Footing
 from rpa.model import density, lotka
+from rpa.model.rates import Group, Rates
 from rpa.model.sensitivity import interval
 from rpa.wording import Message
 
-REMOVALS = np.array([*np.arange(20) / 20, 0.975, 0.99, 0.999, 1.0])
+EVEN = 20
+REMOVALS = np.array([*np.arange(EVEN) / EVEN, 0.975, 0.99, 0.999, 1.0])
 LONGEST_WINDOW, GENERATIONS_IN_A_WINDOW = 10, 3
 
 
@@ -35,10 +38,9 @@ def add_transient(found: Findings, footing: Footing) -> None:
     unharmed = np.exp(np.log(growth)[picks].mean(axis=0))
 
     for stage, group in model.names.stages.items():
-        case, harmed = {"scenario": footing.scenario.name, "stage": stage}, growth
+        case = {"scenario": footing.scenario.name, "stage": stage}
         curves: dict[str, list[float]] = {"removal": [], "precautionary": [], "permissive": []}
-        for removal in REMOVALS:
-            harmed = lotka.growth_rate(rates.scaled(group, 1 - removal), harmed)
+        for removal, harmed in zip(REMOVALS, _harmed_growth(rates, group, growth), strict=True):
             decline = np.maximum(unharmed * (1 - (harmed / growth) ** (1 / years)), 0.0)
             mean, (lower, upper) = decline.mean(), interval(decline)
             found.add(
@@ -54,6 +56,18 @@ def add_transient(found: Findings, footing: Footing) -> None:
                 found.note(Message("harm.notes.removal_unbounded"))
             _add_fish(found, footing, stage, accepted, removals)
     found.note(Message("harm.notes.papers_rule"))
+
+
+def _harmed_growth(rates: Rates, group: Group, unharmed: Array) -> Iterator[Array]:
+    """λ at each removal. While they are evenly spaced, the last three point to the next."""
+    latest = [unharmed]
+    for at, removal in enumerate(REMOVALS):
+        guess = 3 * (latest[2] - latest[1]) + latest[0] if 3 <= at < EVEN else latest[-1]
+        harmed = lotka.growth_rate(
+            rates.scaled(group, 1 - removal), np.maximum(guess, latest[-1] / 2)
+        )
+        latest = [*latest[-2:], harmed]
+        yield harmed
 
 
 def _reaching(declines: Array, accepted: float) -> float | None:
