@@ -14,6 +14,7 @@ from playwright.sync_api import sync_playwright
 from support import DARTER, QUICK, contents, csv_text, species, write
 
 import rpa
+from rpa.analyses.recovery.summary import best_of
 from rpa.core import store
 from rpa.simulation import running
 
@@ -164,6 +165,28 @@ def test_the_advice_gives_the_numbers_of_the_tables(report):
     not shutil.which("soffice") or not shutil.which("pdftotext"),
     reason="LibreOffice or Poppler is not installed",
 )
+def test_a_population_has_one_risk_which_is_that_of_its_outlook(report):
+    tables = docx.Document(report / "report.docx").tables
+    headings = [{cell.text for cell in table.rows[0].cells} for table in tables]
+    (own,) = [each for each in headings if {"Population", "Extinction risk"} <= each]
+    assert "Size now" in own
+    assert (report / "populations.csv").exists()
+
+
+def test_of_strategies_with_the_same_growth_the_quicker_is_advised():
+    slow, quick = (
+        {
+            "growth": growth,
+            "years_to_recovery": years,
+            "contains_others": False,
+            "within_scope": True,
+        }
+        for growth, years in ((1.6807, 33), (1.6806, 22))
+    )
+    assert best_of([slow, quick]) is quick
+    assert best_of([slow | {"growth": 1.7}, quick])["growth"] == 1.7
+
+
 def test_the_advice_takes_one_page_and_the_assessment_at_most_ten(report, tmp_path):
     office = ["soffice", f"-env:UserInstallation={tmp_path.as_uri()}", "--headless"]
     office += ["--convert-to", "pdf", "--outdir", tmp_path, report / "report.fr.docx"]

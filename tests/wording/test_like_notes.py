@@ -26,7 +26,7 @@ def test_the_leading_scenario_is_told_in_full_and_the_others_are_named():
 
 def test_notes_with_the_same_figures_point_nowhere():
     (note,) = told(drifts("a", 1.004), drifts("b", 1.004))
-    assert str(note).endswith('This also applies to scenario "b".')
+    assert str(note).endswith('The same holds for scenario "b".')
 
 
 def test_notes_on_different_populations_stay_apart():

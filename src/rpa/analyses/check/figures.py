@@ -162,7 +162,7 @@ def _node(
         axes.annotate(
             f"↻ {rounded(row['stay'], 2)}",
             place,
-            (-4, 23),
+            (3, 23),  # beside the line to the eggs
             textcoords="offset points",
             fontsize=7,
             color=GREY,

@@ -51,5 +51,6 @@ def pictures(found: Findings) -> Iterator[Picture]:
             )
             widest = max(widest, 1.05 * total["available_m2"])
         axes.set_xlim(0, widest * scale)
+        axes.locator_params("x", nbins=4)  # long numbers would run together
         name_rows(axes, names_of("stage", stages))
     yield picture(figure, "mapv.figures.area", found, **totals[0])

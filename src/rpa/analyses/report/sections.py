@@ -41,7 +41,7 @@ SECTIONS = (
         ("harm.chronic", "harvest.yield_figure", "harm.removal_cost"),
     ),
     Section("targets", ("mvp",), ("mvp",), ("mvp.mvp", "mvp.risk_curve_figure", "mvp.populations")),
-    Section("habitat", ("mapv",), ("mapv",), ("mapv.area_figure", "mapv.totals")),
+    Section("habitat", ("mapv",), ("mapv",), ("mapv.area_figure",)),
     Section(
         "outlook",
         ("project", "recovery"),

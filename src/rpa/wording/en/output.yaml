@@ -2,9 +2,9 @@ note: "Note: {note}"
 warning: "Warning: {note}"
 more_notes: "{count} more {count:note is|notes are} in {file}."
 also: >-
-  {note} This also applies to {names:scenario|scenarios} {names:and}.
+  {note} The same holds for {names:scenario|scenarios} {names:and}.
 also_with_other_figures: >-
-  {note} This also applies to {names:scenario|scenarios} {names:and}, whose own figures are in
+  {note} The same holds for {names:scenario|scenarios} {names:and}, whose own figures are in
   {file}.
 # What a translation must say of itself. The original says nothing.
 needs_review: ""

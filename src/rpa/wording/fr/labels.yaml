@@ -191,7 +191,7 @@ axis_change: Variation durable qui ramène λ à 1 (%)
 axis_removal: Poissons prélevés en un an (%)
 axis_decline: Baisse du λ moyen
 axis_every: Années entre les dommages
-axis_relative_size: Effectif à long terme (% de celui sans dommages)
+axis_relative_size: Part de l’effectif sans dommages (%)
 axis_chance_of_decline: Probabilité de déclin (%)
 axis_area: Superficie (ha)
 axis_small_area: Superficie (m²)

@@ -78,7 +78,7 @@ choice_measure: stabilité selon
 choice_catastrophes: catastrophes
 choice_correlation: corrélation
 choice_density: dépendance à la densité
-as_stated: comme dans le fichier
+as_stated: tel que modélisé
 no_catastrophes: aucune
 rarer_catastrophes: un tiers plus rares
 fixed_size: chacune tue la moitié
