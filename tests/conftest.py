@@ -19,6 +19,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files go first, so that no core is left with one at the end."""
+    items.sort(key=lambda item: item.path.name not in ("test_docs.py", "test_promises.py"))
+
+
 class Outcome(NamedTuple):
     status: int
     out: str

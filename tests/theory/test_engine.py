@@ -12,6 +12,7 @@ from support import annual, one, planner_of, species
 import rpa
 from rpa.engine import random
 from rpa.footing.footing import Purpose
+from rpa.simulation.plan import ScaleRates
 from rpa.simulation.pools import Pools
 from rpa.simulation.running import Keep, run
 from rpa.viability.study import Viability
@@ -124,3 +125,22 @@ def test_whole_fish_follow_their_distributions(law):
     assert np.cumsum(times) / len(drawn) == approx(law.cdf(counts), abs=2e-4)
     assert (np.diff(drawn) >= 0).all()
     assert (law.pmf(counts) > 0).all()
+
+
+@pytest.mark.parametrize("keep", [Keep.RATIOS, Keep.COUNTS])
+def test_a_cut_to_rates_that_never_vary_ends_when_its_years_do(keep):
+    life = {"census": "post-breeding", "max_age": 20, "stages": {"yoy": 0, "adult": "1-20"}}
+    survival = {"1": {"median": 0.01, "sdlog": 0.3}, "2-20": 0.7}
+    blocks = {"life_cycle": life, "survival": {"by_age": survival}, "simulation": {"pool": 1000}}
+    fish = species({"name": "Steady", "fecundity": {"by_age": {"1-20": 60}}} | blocks)
+    planner, factors = planner_of(fish, Purpose.PROJECTION), (0.5, 1.0, 1.0) * 10
+    cut = ScaleRates("cut", planner.model.names.every["fecundity.all"], factors)
+    plan = replace(planner.plan(40, [30], events=[cut]), even_years=True)
+    (block,), matrices = Pools(plan).blocks(), baselines.dense_matrices(planner.model.pool)
+    numbers = np.tile(planner.start, (40, 1))
+    for picks, factor in zip(block.years().order.T, factors, strict=True):
+        numbers = np.einsum("rij,rj->ri", matrices[picks], numbers)
+        numbers[:, 0] *= factor
+    paths = run(plan, keep)
+    found = paths.counts if keep is Keep.COUNTS else paths.ratios
+    assert found[0, 0] == approx(numbers @ planner.model.counted, rel=1e-11)

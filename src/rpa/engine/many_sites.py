@@ -47,6 +47,7 @@ from rpa.engine.year import (
     multiply,
     pick,
     scale,
+    set_fixed,
     share_mating,
     spawn,
     survive,
@@ -133,7 +134,8 @@ def _start(
         if not layout.spawns_first and sites.allee[site] > 0:  # they have just spawned
             pick(space.rows[0], years, space.keys[MATRICES], NO_OWNER, place, 0)
             pool = years.pools[sites.pool[site]]
-            gather(space.cells, pool, years.fixed, space.rows[0], space.rows[0])
+            gather(space.cells, pool, space.rows[0], space.rows[0])
+            set_fixed(space.cells, years)
             multiply(fish[0], share_mating(fish, space.cells, layout, sites.allee[site]))
 
 
@@ -169,7 +171,8 @@ def _live_a_year(
             pick(rows, years, space.keys[MATRICES], owner, place, year)
         if years.apart or sites.pool[site] != gathered:
             gathered = sites.pool[site]
-            gather(space.cells, years.pools[gathered], years.fixed, rows, rows)
+            gather(space.cells, years.pools[gathered], rows, rows)
+            set_fixed(space.cells, years)
         if sites.factor_set[site, year] != NONE:
             scale(space.cells, scaling, sites.factor_set[site, year])
             gathered = NONE

@@ -27,6 +27,7 @@ from rpa.engine.year import (
     hatched,
     pick,
     scale,
+    set_fixed,
     spawn,
     survive,
     tally,
@@ -70,7 +71,9 @@ def project_one_site(
             rows, coming = space.rows[year % 2], space.rows[(year + 1) % 2]
             following = min(year + 1, horizon - 1)
             pick(coming, years, space.keys[MATRICES], NO_OWNER, run - first, following)
-            gather(space.cells, years.pools[0], years.fixed, rows, coming)
+            gather(space.cells, years.pools[0], rows, coming)
+            if year == 0 or sites.factor_set[0, year - 1] != NONE:
+                set_fixed(space.cells, years)
             if sites.factor_set[0, year] != NONE:
                 scale(space.cells, scaling, sites.factor_set[0, year])
             if year == schedule.burn_in:

@@ -30,11 +30,9 @@ def pick(rows: Array, years: Years, keys: Array, owner: int, first: int, year: i
 
 
 @helper
-def gather(cells: Array, pool: Array, fixed: Array, rows: Array, coming: Array) -> None:
+def gather(cells: Array, pool: Array, rows: Array, coming: Array) -> None:
     """Each lane's matrix, out of the pool. The rows that come next are sent for meanwhile."""
     width = min(len(cells), pool.shape[1])
-    for column in range(width, len(fixed)):
-        store(cells[column], fixed[column])
     for lane in range(0, LANES, 4):
         for column in range(0, width, CELLS_IN_A_LINE):
             for ahead in range(lane, lane + 4):
@@ -42,6 +40,13 @@ def gather(cells: Array, pool: Array, fixed: Array, rows: Array, coming: Array) 
         four = rows[lane], rows[lane + 1], rows[lane + 2], rows[lane + 3]
         for column in range(0, width, 2):
             turn_tile(cells, lane, pool, four, column)
+
+
+@helper
+def set_fixed(cells: Array, years: Years) -> None:
+    """The cells that no pool holds. They last until an event scales them."""
+    for column in range(years.pools.shape[2], len(years.fixed)):
+        store(cells[column], years.fixed[column])
 
 
 @helper
