@@ -14,8 +14,9 @@ life_cycle:
 growth:
   von_bertalanffy: {linf: 140, k: 0.45, t0: -0.15}
 
+# First-year survival is density.max_survival, lowered by crowding.
 survival:
-  by_age: {1: 0.004, 2: 0.45, 3-6: 0.55}
+  by_age: {2: 0.45, 3-6: 0.55}
 
 fecundity:
   by_age: {2: 450, 3: 750, 4-6: 1000}
@@ -24,7 +25,7 @@ density: {curve: beverton_holt, max_survival: 0.005}
 
 variation:
   first_year_sdlog: 0.5
-  mortality_cv: 0.15
+  mortality_cv: {2-6: 0.15}
   demographic: true
 
 populations:

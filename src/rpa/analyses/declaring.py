@@ -49,7 +49,8 @@ class Analysis:
     """Its `run` module has a function of the analysis's name.
 
     One with a `series` also has `usual_scenarios(species)` and `assess(found, species, name)`,
-    and may have a cheaper `swept_rows`. One with `in_report` may have `report_options`.
+    and may have a cheaper `swept_rows`; its `summary` may word a row as `series_name`.
+    One with `in_report` may have `report_options`.
     """
 
     package: str

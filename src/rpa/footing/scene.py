@@ -66,6 +66,8 @@ def scene_notes(planner: Planner) -> Iterator[Message]:
     if planner.failure in ("collapses", "cycles"):
         growth = planner.uncrowded_growth
         yield Message(f"events.warnings.{planner.failure}", scenario=scenario, growth=growth)
+    if spec.calibrate and spec.calibrate.target == "trend" and planner.footing.calibration:
+        yield Message("events.notes.trend_as_known")
     if spec.events:
         yield Message("events.notes.from_today")
     if any(event.kind in ("add", "move") for event in spec.events.values()):

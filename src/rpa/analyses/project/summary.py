@@ -46,6 +46,17 @@ def whose(row: Row, every: list[Row]) -> str:
     return say(f"project.names.{'total_of' if several else 'total'}", group=row["group"])
 
 
+def series_name(row: Row) -> str:
+    return say("project.names.swept", whose=in_a_sweep(row))
+
+
+def in_a_sweep(row: Row) -> str:
+    """Whose row it is, where the other groups are not known."""
+    if row["population"] != TOTAL:
+        return name_of("population", row["population"])
+    return say(f"project.names.{'total' if row['group'] == 'all' else 'total_of'}", **row)
+
+
 def _where(row: Row) -> Row:
     return {key: row[key] for key in ("scenario", "group", "population")}
 

@@ -1,7 +1,7 @@
 """The answer and the tables of `rpa status`."""
 
 from rpa.analyses.basis import rests_on
-from rpa.analyses.project.summary import whose
+from rpa.analyses.project.summary import in_a_sweep, whose
 from rpa.analyses.status.tables import CRITERIA
 from rpa.core.findings import Findings
 from rpa.core.tables import SHARE, STATED_FISH, Row, distinct
@@ -104,3 +104,7 @@ def _at_a_glance(rows: list[Row]) -> Row:
     size = next(row["value"] for row in rows if row["criterion"] == "D1")
     met = {category: ", ".join(names) or "–" for category, names in criteria_met(rows).items()}
     return rows[0] | met | {"mature": round(size)}
+
+
+def series_name(row: Row) -> str:
+    return say("status.answers.swept", criterion=row["criterion"], whose=in_a_sweep(row))

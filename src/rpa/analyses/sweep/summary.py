@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rpa.analyses.basis import footing_row, rests_on
-from rpa.analyses.declaring import Series
+from rpa.analyses.declaring import Analysis, Series
 from rpa.analyses.mvp.tables import CASE
 from rpa.analyses.registry import ANALYSES
 from rpa.analyses.sweep.tables import AVERAGED, CHOICES, RANKING, SWEEP, UNCERTAINTY
@@ -17,8 +17,12 @@ from rpa.wording import label, listed, lookup, name_of, say
 KINDS = {"lambda": GROWTH, "harm": CHANGE, "mvp": FISH, "area_m2": AREA}
 
 
+def _swept(found: Findings) -> Analysis:
+    return ANALYSES[found.run["options"].get("analysis", "mvp")]
+
+
 def series_of(found: Findings) -> Series:
-    series = ANALYSES[found.run["options"].get("analysis", "mvp")].series
+    series = _swept(found).series
     assert series
     return series
 
@@ -55,7 +59,9 @@ def _fill_grid(summary: Summary, found: Findings) -> None:
         which = [
             cell(table, key, first[0][key]) for key in keys if key not in CASE and first[0][key]
         ]
-        if which:
+        if own_name := _swept(found).hook("summary", "series_name"):
+            named["quantity"] = own_name(first[0])
+        elif which:
             named["quantity"] += f" ({', '.join(which)})"
         headline = say(
             "sweep.answers.headline",

@@ -96,6 +96,9 @@ notes:
   links_unused: "[[rpa {command} describes one population on its own, and does not use links.]]"
   events_unused: "[[rpa {command} does not use events; rpa project and rpa status do.]]"
   and_others: "{count:whole} others"
+  trend_as_known: >-
+    The runs of a projection take the trend as known, so their range and their chances leave out its error.[[
+    rpa sweep --uncertainty carries it.]]
 
 plan:
   site: "It starts with {size:exact} {unit}."

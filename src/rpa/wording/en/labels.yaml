@@ -143,6 +143,8 @@ route: Route
 success: Chance of success
 years_to_target: Years to target
 criterion: Criterion
+category: Category
+met: Limit met
 endangered: Endangered
 mature: Mature fish
 role: Role
@@ -246,6 +248,9 @@ names:
     total: total
   population:
     total: total
+  category:
+    endangered: Endangered
+    threatened: Threatened
   role:
     source: source
     sink: sink

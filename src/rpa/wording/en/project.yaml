@@ -50,6 +50,7 @@ names:
   total: the total
   total_of: "the total of {group}"
   solving: Solving
+  swept: "the extinction risk of {whose}"
 
 warnings:
   no_target: >-

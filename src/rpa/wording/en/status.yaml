@@ -10,6 +10,7 @@ answers:
   projected: A3 and E come from the projection, with its events.
   criteria: The criteria, with each limit and the chance that it is met
   each: The criteria that each population would meet on its own
+  swept: "the value of {criterion} for {whose}"
 
 values:
   size: "{value:whole} mature"

@@ -154,6 +154,9 @@ notes:
   events_unused: >-
     [[rpa {command} n’utilise pas les événements, contrairement à rpa project et à rpa status.]]
   and_others: "{count:whole} autres"
+  trend_as_known: >-
+    Les simulations d’une projection tiennent la tendance pour connue; leur étendue et leurs probabilités excluent donc
+    son erreur.[[ rpa sweep --uncertainty en tient compte.]]
 
 plan:
   site: Elle compte au départ {size:exact} {unit}.

@@ -143,6 +143,8 @@ route: Trajet
 success: Probabilité de succès
 years_to_target: Années jusqu’à la cible
 criterion: Critère
+category: Catégorie
+met: Seuil atteint
 endangered: En voie de disparition
 mature: Individus matures
 role: Rôle
@@ -246,6 +248,9 @@ names:
     total: total
   population:
     total: total
+  category:
+    endangered: En voie de disparition
+    threatened: Menacée
   role:
     source: source
     sink: puits

@@ -60,6 +60,7 @@ names:
   total: l’effectif total
   total_of: le total du groupe « {group} »
   solving: Recherche de la valeur
+  swept: "risque d’extinction pour {whose}"
 
 warnings:
   no_target: >-

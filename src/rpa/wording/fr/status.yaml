@@ -12,6 +12,7 @@ answers:
   projected: Les critères A3 et E proviennent de la projection, avec ses événements.
   criteria: Les critères, avec chaque seuil et la probabilité qu’il soit atteint
   each: Les critères que chaque population remplirait isolément
+  swept: "valeur du critère {criterion} pour {whose}"
 
 values:
   size: "{value:whole} {value:individu mature|individus matures}"
