@@ -1,10 +1,11 @@
 """What every analysis does first: apply its options, pick its scenarios and start its record."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from rpa.analyses.registry import ANALYSES
-from rpa.core.cores import side_by_side
+from rpa.core.cores import WORTH_SHARING, side_by_side
 from rpa.core.errors import InputError
 from rpa.core.findings import Findings
 from rpa.core.places import portable
@@ -17,6 +18,7 @@ from rpa.species.catalogue import portable_folder
 from rpa.species.species import Species
 from rpa.wording import Message, from_plain
 
+FEW_SCENARIOS = 3
 LARGE_POOL = 2_000_000  # matrices × classes
 Scenarios: TypeAlias = str | Sequence[str] | None
 Numbers: TypeAlias = float | Sequence[float] | None
@@ -77,7 +79,7 @@ def assess_each(
         return own
 
     with task(Message("words.assessing"), len(names)) as step:
-        for own in map(assessed, names) if _is_large(species) else side_by_side(assessed, names):
+        for own in side_by_side(assessed, names, _seconds_alone(species, names)):
             for table, rows in own.tables.items():
                 found.tables.setdefault(table, []).extend(rows)
             told = any(map(is_told_once, found.notes))
@@ -86,9 +88,12 @@ def assess_each(
     return found
 
 
-def _is_large(species: Species) -> bool:
-    """Then a pool for each scenario at once takes much memory, and one keeps all cores busy."""
-    return len(steps(species.base.biology)) * species.base.simulation.pool > LARGE_POOL
+def _seconds_alone(species: Species, names: list[str]) -> float:
+    """Before the scenarios are shared out. Large pools would take much memory side by side, and
+    one of them keeps all cores busy."""
+    if len(steps(species.base.biology)) * species.base.simulation.pool > LARGE_POOL:
+        return math.inf
+    return WORTH_SHARING if len(names) <= FEW_SCENARIOS else 0.0
 
 
 def note_unused_blocks(found: Findings, command: str, spec: Spec) -> None:

@@ -4,7 +4,6 @@ import io
 import math
 import textwrap
 import warnings
-import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -22,6 +21,7 @@ from PIL import Image
 from rpa.core.arrays import Array
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
+from rpa.display.png import as_png
 from rpa.wording import Words, say
 from rpa.wording.conventions import with_local_marks
 from rpa.wording.numbers import rounded, written
@@ -187,7 +187,7 @@ def picture(figure: Figure, key: str, found: Findings, /, file: str = "", **valu
 
 def rendered(picture: Picture) -> Picture:
     """Laid out once, for both formats. This is most of the time that a figure takes."""
-    figure, png, svg = picture.figure, io.BytesIO(), io.BytesIO()
+    figure, svg = picture.figure, io.BytesIO()
     assert figure
     figure.set_dpi(DPI)
     canvas = FigureCanvasAgg(figure)
@@ -196,7 +196,7 @@ def rendered(picture: Picture) -> Picture:
     figure.set_layout_engine(None)
     canvas.draw()
     image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
-    image.save(png, "png", dpi=(DPI, DPI), compress_type=zlib.Z_RLE)
+    png = as_png(np.asarray(image), DPI)
     figure.savefig(svg, format="svg", metadata={"Date": None})
     del canvas.renderer  # its pixels, which would last as long as the figure
-    return replace(picture, figure=None, png=png.getvalue(), svg=svg.getvalue())
+    return replace(picture, figure=None, png=png, svg=svg.getvalue())

@@ -1,5 +1,6 @@
 """Running a kernel on threads, in batches short enough for Ctrl-C to be heard."""
 
+import math
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -13,12 +14,16 @@ from rpa.core.progress import Step
 from rpa.engine.inputs import LANES, Dice, Workspace
 from rpa.engine.random import SOURCES
 
-FEWEST_YEARS, MOST_YEARS = 100_000, 1_000_000  # lived in a batch, over its runs and sites
+FEWEST_CELLS, MOST_CELLS = 1_000_000, 20_000_000  # multiplied in a batch
 
 
-def batches_of(runs: range, years_a_run: int) -> list[range]:
-    years = len(runs) * years_a_run // (4 * cores()) if cores() > 1 else MOST_YEARS
-    size = LANES * max(1, min(max(years, FEWEST_YEARS), MOST_YEARS) // (years_a_run * LANES))
+def batches_of(runs: range, cells_a_run: int) -> list[range]:
+    """Of about one size, and four for each core where there is work enough."""
+    cells = len(runs) * cells_a_run
+    shared = min(4 * cores(), cells // FEWEST_CELLS) if cores() > 1 else 1
+    count = max(1, shared, cells // MOST_CELLS)
+    count -= count % cores() if count > cores() else 0
+    size = LANES * math.ceil(len(runs) / (count * LANES))
     return [runs[at : at + size] for at in range(0, len(runs), size)]
 
 

@@ -83,8 +83,9 @@ def project_many_sites(
             recorded = year == schedule.checkpoints[checkpoint]
             if year:
                 if year - 1 == schedule.burn_in:
+                    _total_hatched(space)
                     for lane in range(LANES):
-                        space.log_growth[lane] = -math.log(_all_hatched(space, lane))
+                        space.log_growth[lane] = -math.log(space.total[lane])
                     store(space.years_grown, 0.0)
                 transfer(transfers, sites.whole_fish, year - 1, space)
                 _live_a_year(years, layout, sites, scaling, strikes, run - first, year - 1, space)
@@ -102,9 +103,9 @@ def project_many_sites(
             if recorded:
                 _record(paths, schedule.unit, checkpoint, run, lanes, space)
                 checkpoint += 1
+        _total_hatched(space)
         for lane in range(lanes):
-            grown = space.log_growth[lane] + math.log(_all_hatched(space, lane))
-            paths.log_growth[run + lane] = grown
+            paths.log_growth[run + lane] = space.log_growth[lane] + math.log(space.total[lane])
             paths.years_grown[run + lane] = space.years_grown[lane]
 
 
@@ -276,8 +277,7 @@ def _record(
 
 
 @helper
-def _all_hatched(space: Workspace, lane: int) -> float:
-    total = 0.0
+def _total_hatched(space: Workspace) -> None:
+    store(space.total, 0.0)
     for site in range(len(space.fish)):
-        total += hatched(space.fish[site], lane)
-    return total
+        add(space.total, hatched(space.fish[site]))

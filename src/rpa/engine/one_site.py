@@ -77,8 +77,9 @@ def project_one_site(
             if sites.factor_set[0, year] != NONE:
                 scale(space.cells, scaling, sites.factor_set[0, year])
             if year == schedule.burn_in:
+                store(space.total, hatched(fish))
                 for lane in range(LANES):
-                    space.log_growth[lane] = -math.log(hatched(fish, lane))
+                    space.log_growth[lane] = -math.log(space.total[lane])
                 store(space.years_grown, 0.0)
             _live_a_year(layout, sites, strikes, likeliest, year, space)
             store(space.counts, tally(fish, sites.counted[0]))
@@ -89,8 +90,9 @@ def project_one_site(
             if year + 1 == schedule.checkpoints[checkpoint]:
                 _record(paths, checkpoint, run, lanes, space)
                 checkpoint += 1
+        store(space.total, hatched(fish))
         for lane in range(lanes):
-            paths.log_growth[run + lane] = space.log_growth[lane] + math.log(hatched(fish, lane))
+            paths.log_growth[run + lane] = space.log_growth[lane] + math.log(space.total[lane])
             paths.years_grown[run + lane] = space.years_grown[lane]
 
 

@@ -155,10 +155,10 @@ def tally(fish: Array, weights: Array) -> Values:
 
 
 @helper
-def hatched(fish: Array, lane: int) -> float:
-    total = 0.0
+def hatched(fish: Array) -> Values:
+    total = in_every_lane(0.0)
     for c in range(1, len(fish)):
-        total += fish[c, lane]
+        total += load(fish[c])
     return total
 
 

@@ -14,6 +14,7 @@ from rpa.simulation.plan import CAP, Plan, Transfer
 from rpa.simulation.pools import Block, Pools
 from rpa.wording import Message
 
+COST_OF_WHOLE_FISH = 10  # about, for each cell
 MANY_PIECES = 40  # of work, which take long enough to show their progress
 MOST_BYTES_DRAWN = 128 * 2**20  # in the pools of correlated years that threads hold at once
 
@@ -58,12 +59,13 @@ def run(plan: Plan, keep: Keep = Keep.LOWEST) -> Paths:
         project(block.years(), block.runs.start, block.runs)
 
     first, *later = pools.blocks()
-    years, years_a_run = first.years(), plan.years * len(plan.sites)
+    years, cells = first.years(), plan.years * len(plan.sites) * pools.columns.width
+    cells *= COST_OF_WHOLE_FISH if plan.whole_fish else 1
     if not kernel.signatures:  # it is compiled in this thread, where Ctrl-C can stop it
         with task(Message("words.starting_engine")):
             project(years, 0, range(0))
     work: deque[Callable[[], None]] = deque()
-    work += [partial(project, years, 0, batch) for batch in batches_of(first.runs, years_a_run)]
+    work += [partial(project, years, 0, batch) for batch in batches_of(first.runs, cells)]
     work += [partial(draw_and_project, block) for block in later]
     threads = max(1, MOST_BYTES_DRAWN // years.pools.nbytes) if later else None
     del years  # so that its memory goes with its last batch
