@@ -14,11 +14,11 @@ from rpa.core.progress import Step
 from rpa.engine.inputs import LANES, Dice, Workspace
 from rpa.engine.random import SOURCES
 
-FEWEST_CELLS, MOST_CELLS = 1_000_000, 20_000_000  # multiplied in a batch
+FEWEST_CELLS, MOST_CELLS = 1_000_000, 8_000_000  # multiplied in a batch
 
 
 def batches_of(runs: range, cells_a_run: int) -> list[range]:
-    """Of about one size, and four for each core where there is work enough."""
+    """Of about one size, and at least four for each core where there is work enough."""
     cells = len(runs) * cells_a_run
     shared = min(4 * cores(), cells // FEWEST_CELLS) if cores() > 1 else 1
     count = max(1, shared, cells // MOST_CELLS)

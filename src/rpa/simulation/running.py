@@ -15,7 +15,7 @@ from rpa.simulation.pools import Block, Pools
 from rpa.wording import Message
 
 COST_OF_WHOLE_FISH = 10  # about, for each cell
-MANY_PIECES = 40  # of work, which take long enough to show their progress
+MANY_PIECES = 100  # of work, which take long enough to show their progress
 MOST_BYTES_DRAWN = 128 * 2**20  # in the pools of correlated years that threads hold at once
 
 
