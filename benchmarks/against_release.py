@@ -59,7 +59,7 @@ def no_loss():
         "harvest white_sucker",
         "mvp eastern_sand_darter",
     ):
-        yield times_faster(line, "≥ 1", 1)
+        yield times_faster(line, "≥ 1", 2)
 
 
 def survey(fish):

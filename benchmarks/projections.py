@@ -114,7 +114,7 @@ def network():
     what = "`project` of 50 populations in a chain over 5"
     yield versus(what, *in_turn(*commands, repeats=1), "≤ 12")
     long, short = map(plan_of, files)
-    times = in_turn(simulating(long), simulating(short), repeats=2)
+    times = in_turn(simulating(long), simulating(short))
     yield versus("Their simulations alone", *times, "≤ 12")
     for plan, own in zip((long, short), times, strict=True):
         few = replace(plan, runs=DENSE_CELLS // (len(plan.sites) * len(plan.sites[0].start)) ** 2)

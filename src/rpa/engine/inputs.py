@@ -125,7 +125,7 @@ class Workspace(NamedTuple):
     unplaced: Array  # by class: the chance of the fates not yet drawn
     dice: Dice
     cells: Array  # by column
-    rows: Array  # this year's matrix, and next year's
+    rows: Array  # the matrix in use, and the next
     keys: Array  # by source of chance
     luck: Array
     spared: Array

@@ -135,7 +135,7 @@ def _start(
         if not layout.spawns_first and sites.allee[site] > 0:  # they have just spawned
             pick(space.rows[0], years, space.keys[MATRICES], NO_OWNER, place, 0)
             pool = years.pools[sites.pool[site]]
-            gather(space.cells, pool, space.rows[0], space.rows[0])
+            gather(space.cells, pool, space.rows[0], pool, space.rows[0])
             set_fixed(space.cells, years)
             multiply(fish[0], share_mating(fish, space.cells, layout, sites.allee[site]))
 
@@ -164,15 +164,19 @@ def _live_a_year(
     year: int,
     space: Workspace,
 ) -> None:
-    rows, gathered = space.rows[0], NONE
+    keys, gathered, last = space.keys[MATRICES], NONE, len(space.fish) - 1
     store(space.luck, uniform(load(space.keys[STRIKES]), year))
-    for site in range(len(space.fish)):
-        if years.apart or site == 0:
-            owner = sites.key[site] if years.apart else NO_OWNER
-            pick(rows, years, space.keys[MATRICES], owner, place, year)
+    pick(space.rows[0], years, keys, sites.key[0] if years.apart else NO_OWNER, place, year)
+    for site in range(last + 1):
+        rows = coming = space.rows[0]
+        following = min(site + 1, last)
+        if years.apart:
+            rows, coming = space.rows[site % 2], space.rows[(site + 1) % 2]
+            pick(coming, years, keys, sites.key[following], place, year)
         if years.apart or sites.pool[site] != gathered:
             gathered = sites.pool[site]
-            gather(space.cells, years.pools[gathered], rows, rows)
+            next_pool = years.pools[sites.pool[following]]
+            gather(space.cells, years.pools[gathered], rows, next_pool, coming)
             set_fixed(space.cells, years)
         if sites.factor_set[site, year] != NONE:
             scale(space.cells, scaling, sites.factor_set[site, year])

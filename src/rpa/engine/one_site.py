@@ -71,7 +71,7 @@ def project_one_site(
             rows, coming = space.rows[year % 2], space.rows[(year + 1) % 2]
             following = min(year + 1, horizon - 1)
             pick(coming, years, space.keys[MATRICES], NO_OWNER, run - first, following)
-            gather(space.cells, years.pools[0], rows, coming)
+            gather(space.cells, years.pools[0], rows, years.pools[0], coming)
             if year == 0 or sites.factor_set[0, year - 1] != NONE:
                 set_fixed(space.cells, years)
             if sites.factor_set[0, year] != NONE:

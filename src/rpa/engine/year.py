@@ -30,13 +30,13 @@ def pick(rows: Array, years: Years, keys: Array, owner: int, first: int, year: i
 
 
 @helper
-def gather(cells: Array, pool: Array, rows: Array, coming: Array) -> None:
+def gather(cells: Array, pool: Array, rows: Array, next_pool: Array, coming: Array) -> None:
     """Each lane's matrix, out of the pool. The rows that come next are sent for meanwhile."""
     width = min(len(cells), pool.shape[1])
     for lane in range(0, LANES, 4):
         for column in range(0, width, CELLS_IN_A_LINE):
             for ahead in range(lane, lane + 4):
-                prefetch(pool, coming[ahead], column)
+                prefetch(next_pool, coming[ahead], column)
         four = rows[lane], rows[lane + 1], rows[lane + 2], rows[lane + 3]
         for column in range(0, width, 2):
             turn_tile(cells, lane, pool, four, column)
