@@ -130,3 +130,11 @@ def test_a_trend_with_no_real_change_about_it_warns_of_its_interval(here, swings
     rows = [f"{2000 + at},{500 + 80 * swing}" for at, swing in enumerate(swings)]
     result = rpa.fit(write("counts.csv", "\n".join(["year,count", *rows])), model="trend")
     assert noted(result, "likely too narrow") == warns
+
+
+def test_adults_and_mature_fish_on_either_side_of_a_limit_are_told():
+    half_mature = STEADY | {"maturity.by_age.1": 0.5}
+    for size, told in ((1500, True), (2200, False)):
+        result = rpa.status(dace(half_mature, {"populations.Upper.size": size}))
+        assert result.rows("criteria", criterion="D1")[0]["value"] == size / 2
+        assert noted(result, "different sides of a limit") == told

@@ -6,7 +6,7 @@ from rpa.analyses.status.tables import CRITERIA
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
 from rpa.display.advice import Advice
-from rpa.wording import say
+from rpa.wording import Message, say
 
 MOST_GROUPS = 2
 
@@ -17,6 +17,8 @@ def advise(advice: Advice, found: Findings) -> None:
     # The gravest leads. Groups may be the same fish sorted in two ways, and so have one verdict.
     same = [own for own in places if _verdict(own, [""]) == _verdict(places[0], [""])][:MOST_GROUPS]
     sentences = [_verdict(places[0], [whose(own[0], rows) for own in same])]
+    notes = [note for note in found.notes if isinstance(note, Message)]
+    sentences += [str(note) for note in notes if note.key == "status.notes.mature"][:1]
     if more := len(places) - len(same):
         sentences.append(say("advice.more_groups", count=more))
     if all(row["lacks"] for row in rows if row["criterion"] == "A2"):

@@ -17,6 +17,7 @@ from rpa.footing.scene import can_be_followed, scene_notes
 from rpa.footing.telling import few_of, record_footing
 from rpa.footing.usual import projected_scenarios
 from rpa.schema.populations import TOTAL
+from rpa.schema.spec import Spec
 from rpa.simulation.plan import CAP, Plan, Site
 from rpa.species.species import Species
 from rpa.viability.losses import TIE
@@ -149,6 +150,17 @@ def _risks(plan: Plan, places: int) -> list[Outlook]:
     return outlooks(plan, Yardstick(last_pair / TIE**2, (None,) * places, 1, 1))
 
 
+def _on_both_sides(spec: Spec, ratio: float) -> list[str]:
+    """Those whose adults and whose mature fish lie on different sides of a limit on size."""
+    sizes = [(name, own.size) for name, own in spec.populations.items()]
+    for names in spec.grouped.values():
+        if len(names) > 1:
+            sizes.insert(0, (TOTAL, sum(spec.populations[name].size for name in names)))
+    limits = [each.limit for each in criteria.CRITERIA if each.name in ("C1", "D1")]
+    split = (n for n, size in sizes if any((size < at) != (size * ratio < at) for at in limits))
+    return list(dict.fromkeys(split))
+
+
 def _notes(projection: Projection) -> Iterator[Message]:
     spec, planner = projection.spec, projection.planner
     if without := [n for n, own in spec.populations.items() if own.size and not own.trend]:
@@ -166,6 +178,8 @@ def _notes(projection: Projection) -> Iterator[Message]:
         yield Message(
             "status.notes.mature", ratio=ratio, unit=Message(f"words.{spec.simulation.count}")
         )
+        if spec.simulation.count == "adults" and (split := _on_both_sides(spec, ratio)):
+            yield Message("status.warnings.adults_or_mature", populations=few_of(split))
     own = spec.calibrate
     if spec.trends and not (own and own.target == "trend" and planner.footing.calibration):
         yield Message("status.notes.trend_not_projected", scenario=projection.name)

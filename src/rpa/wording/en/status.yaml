@@ -28,6 +28,9 @@ values:
 warnings:
   short_series: >-
     The counts of {populations:and} span less than the {years:n2} years of criterion A2, so that decline is extrapolated.
+  adults_or_mature: >-
+    For {populations:and}, the adults and the mature fish lie on different sides of a limit of C1 or D1. The table uses
+    the mature fish. If the stated sizes are already of all mature fish, set those against the limits instead.
 
 notes:
   no_trend: "A2 and C1 need a trend, and there are no counts for {populations:and}. A total needs those of all its populations."

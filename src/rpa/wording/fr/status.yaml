@@ -31,6 +31,10 @@ warnings:
   short_series: >-
     Pour {populations:and}, les dénombrements couvrent moins que les {years:n2} {years:an|ans} du critère A2;
     ce déclin est donc extrapolé.
+  adults_or_mature: >-
+    Pour {populations:and}, les adultes et les individus matures se situent de part et d’autre d’un seuil du critère C1
+    ou D1. Le tableau utilise les individus matures. Si les effectifs indiqués comptent déjà tous les individus matures,
+    comparez-les plutôt aux seuils.
 
 notes:
   no_trend: >-
