@@ -83,6 +83,27 @@ def test_one_removal_is_costed_and_the_papers_rule_is_no_quota(target, outcome):
         assert ("rule" in view.title) == view.table.startswith("transient")
 
 
+@pytest.mark.parametrize("census", ["post-breeding", "pre-breeding"])
+def test_removing_fish_that_spawn_once_is_costed(census):
+    stages = {"yoy": 0, "juvenile": "1-4", "adult": 5}
+    salmon = perch(
+        {"life_cycle.stages": stages, "life_cycle.census": census},
+        fecundity={"by_age": {"5": 6000}},
+        calibrate={"target": 1},
+    )
+    result = found("harm", salmon)
+    costs = {row["stage"]: row["loss"] for row in result.rows("removal_cost", removal=0.1)}
+    assert costs["adult"] == pytest.approx(0.1 / 5)  # one of five cohorts of equal value
+    assert "10% of the adult fish" in headline(result)
+
+
+@pytest.mark.parametrize(("highest", "told"), [(0.6, False), (0.99, True)])
+def test_a_rise_past_the_largest_possible_is_explained(highest, told):
+    survival = {"by_age": {"1": 0.004, "2": 0.4, "3-4": 0.6, "5": highest}}
+    result = found("harm", perch(survival=survival, calibrate={"target": 0.95}))
+    assert bool(noted(result, "past_the_scope")) == told
+
+
 @pytest.mark.parametrize("scenario", ["loose", "wet"])
 def test_no_verdict_where_the_two_meanings_of_stable_disagree(scenario):
     scenarios = {

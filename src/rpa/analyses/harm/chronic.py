@@ -63,6 +63,9 @@ def add_chronic(found: Findings, footing: Footing, trend: str) -> None:
         drawn = model.drawn(settings.runs)
         for rate, row in _changes(footing, target).items():
             group, effort = model.names.every[rate], row.pop("harm")
+            scope = maximum_scope(model.central, group)
+            if scope is not None and (row["exact"] or 0) > scope:
+                found.note(Message("harm.notes.past_the_scope"))
             found.add(
                 EFFORT,
                 row,
@@ -70,7 +73,7 @@ def add_chronic(found: Findings, footing: Footing, trend: str) -> None:
                 target=target,
                 rate=rate,
                 effort=effort,
-                maximum_scope=maximum_scope(model.central, group),
+                maximum_scope=scope,
                 plausible_scope=plausible_scope(model, drawn, group),
             )
 

@@ -29,7 +29,8 @@ def add_removal_cost(found: Findings, footing: Footing, trend: str) -> None:
     model, crowded = footing.model, _crowded(footing)
     rates = density.replacing(crowded.model.central) if crowded else model.central
     value = lotka.value_shares(rates, 1.0 if crowded else model.growth)
-    for stage in model.names.stages:
+    # Fish that die on spawning have no survival to cut, but they can still be removed.
+    for stage in dict.fromkeys([*model.cycle.stages, "all"]):
         taken = _share_in_stage(rates, stage, 1.0 if crowded else model.growth)
         for removal in footing.spec.harm.removals:
             loss, outcome = removal * float(value @ taken), OUTCOMES[trend]

@@ -3,7 +3,7 @@
 from rpa.analyses.harm.chronic import add_chronic, add_summary
 from rpa.analyses.harm.removal import add_removal_cost
 from rpa.analyses.harm.repeated import add_repeated
-from rpa.analyses.harm.tables import CHRONIC
+from rpa.analyses.harm.tables import CHRONIC, TRANSIENT
 from rpa.analyses.harm.transient import add_transient
 from rpa.analyses.starting import Scenarios, assess_each, named, with_options
 from rpa.core.findings import Findings
@@ -44,6 +44,8 @@ def harm(
     names = named(species, scenario) or usual_scenarios(species)
     found = assess_each("harm", species, names, assess)
     found.note(Message("harm.notes.harm_intervals"))
+    if any(row["permissive"] is None for row in found.rows(TRANSIENT)):
+        found.note(Message("harm.notes.removal_unbounded"))
     return found
 
 

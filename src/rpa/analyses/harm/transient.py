@@ -52,8 +52,6 @@ def add_transient(found: Findings, footing: Footing) -> None:
         for accepted in spec.harm.declines:
             removals = {name: _reaching(np.array(curves[name]), accepted) for name in curves}
             found.add(TRANSIENT, case, removals, decline=accepted)
-            if None in removals.values():
-                found.note(Message("harm.notes.removal_unbounded"))
             _add_fish(found, footing, stage, accepted, removals)
     found.note(Message("harm.notes.papers_rule"))
 

@@ -52,6 +52,9 @@ notes:
   papers_rule: >-
     The transient tables follow the rule of earlier assessments, which allows more the faster a population declines.
     They are not a quota: see what one removal costs.
+  past_the_scope: >-
+    The largest possible rise is that at which a group's highest survival reaches 1. A lasting change beyond
+    it holds that survival at 1, with no deaths at all, while the rest of the group goes on rising.
   no_repeated: "Scenario {scenario} declines unharmed, so repeated harm does not apply."
   target_met: "Scenario {scenario} already grows at {target:g} or more, so that target takes no effort."
 

@@ -77,6 +77,9 @@ notes:
   no_repeated: >-
     Dans le scénario {scenario}, la population décline même sans dommages; les dommages périodiques ne
     s’appliquent donc pas.
+  past_the_scope: >-
+    La hausse maximale possible est celle qui porte à 1 la survie la plus élevée d’un groupe. Un changement durable
+    plus grand maintient cette survie à 1, sans aucune mortalité, tandis que le reste du groupe continue d’augmenter.
   target_met: >-
     Dans le scénario {scenario}, le taux de croissance est déjà de {target:g} ou plus; cette cible ne demande
     donc aucun effort.
