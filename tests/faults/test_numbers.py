@@ -265,6 +265,16 @@ def test_a_kept_calibration_lets_a_drought_act_and_a_new_one_says_that_it_cancel
     [
         ({"survival.mortality_by_age": {"3": 2}}, "loses_at_ages", "survival.mortality_by_age"),
         ({"survival.lorenzen": {"m0": 50}}, "loses", "survival.lorenzen"),
+        ({"fecundity.power": {"a": 0.001, "b": 3}}, "loses", "fecundity.power"),
+        ({"fecundity.power": {"a": 1, "b": 1}, "maturity.at_age": 3}, "loses", "fecundity.power"),
+        ({"maturity": {"at_age": 4, "by_age": {"3-5": 1}}}, "loses", "maturity.at_age"),
+        ({"maturity.at_age": 4}, "loses_at_ages", "fecundity.by_age"),
+        ({"maturity.by_age": {"4-5": 1}}, "loses_at_ages", "fecundity.by_age"),
+        (
+            {"fecundity": {"power": {"a": 0.001, "b": 3}, "by_age": {"2": 300}}},
+            "loses_at_ages",
+            "fecundity.by_age",
+        ),
         ({"density.max_survival": 0.02}, "first_year_replaced", "survival"),
         ({"calibrate": {"lever": "none", "target": 0.9}}, "loses", "calibrate.target"),
         (
@@ -276,6 +286,18 @@ def test_a_kept_calibration_lets_a_drought_act_and_a_new_one_says_that_it_cancel
 )
 def test_a_key_that_loses_is_named(changes, note, loser):
     assert [values["key"] for values in noted(found("check", perch(changes)), note)] == [loser]
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"fecundity.power": {"a": 0.001, "b": 3}, "maturity.at_age": 2},
+        {"fecundity": {"power": {"a": 0.001, "b": 3}, "by_age": {"3": 900}}},
+        {"maturity": {"at_age": 4, "by_age": {"3": 0.5}}},
+    ],
+)
+def test_a_formula_that_gives_any_age_does_not_lose(changes):
+    assert not noted(found("check", perch(changes)), "loses")
 
 
 def test_a_stated_stock_size_says_that_it_hides_a_scenario_s_changes():

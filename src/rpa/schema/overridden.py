@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rpa.schema.rules import FORMULAS, steps
+from rpa.schema.rules import FORMULAS, members, steps
 from rpa.schema.spec import FORM_BLOCKS, Spec
 from rpa.schema.values import Distribution, each_age
 from rpa.wording import Message
 
 
 def overridden(spec: Spec) -> list[Message]:
-    checks = (_life_cycle, _blocks, _first_year, _variation, _calibration, _settings)
+    checks = (_life_cycle, _blocks, _eggs, _first_year, _variation, _calibration, _settings)
     return [message for check in checks for message in check(spec)]
 
 
@@ -83,13 +83,69 @@ def _blocks(spec: Spec) -> Iterator[Message]:
 
 
 def _tabled_throughout(spec: Spec, key: str, block: Any) -> bool:
+    """Whether tables give every age or class that the block's formula would."""
     cycle = spec.life_cycle
-    if not cycle.durations:
-        return set(range(1, (cycle.max_age or 0) + 1)) <= each_age(block.by_age).keys()
-    entries = block.by_stage or {}
-    tabled = {name for entry in entries for name in cycle.stages.get(entry, [entry])}
-    sets_a_class = key.endswith("maturity") and "maturity" in cycle.durations.values()
-    return not sets_a_class and set(steps(spec)[0 if key.endswith("survival") else 1 :]) <= tabled
+    if key.endswith("maturity") and "maturity" in (cycle.durations or {}).values():
+        return False  # it ends a class
+    served = set(steps(spec)[0 if cycle.durations and key.endswith("survival") else 1 :])
+    if key == "fecundity" and not spec.forms:
+        served = _may_be_mature(spec) or served
+    elif key == "maturity" and not spec.forms and not _levels_off(spec):
+        served = _from_age_at_maturity(spec) or served
+    return served <= _tabled(spec, block)
+
+
+def _tabled(spec: Spec, block: Any) -> set[str]:
+    if spec.life_cycle.durations:
+        stages = spec.life_cycle.stages
+        return {name for entry in block.by_stage or {} for name in stages.get(entry, [entry])}
+    return set(map(str, each_age(block.by_age)))
+
+
+def _may_be_mature(spec: Spec) -> set[str]:
+    """Empty where the file alone cannot tell."""
+    block = spec.maturity
+    if not _states_maturity(spec):
+        return set(members(spec, "adult")) if "adult" in spec.life_cycle.stages else set()
+    if not _has_formula(block):
+        return _tabled(spec, block)
+    later = _from_age_at_maturity(spec)
+    return later and later | _tabled(spec, block)
+
+
+def _states_maturity(spec: Spec) -> bool:
+    block = spec.maturity
+    return bool(block and (block.by_age or block.by_stage or _has_formula(block)))
+
+
+def _has_formula(block: Any) -> bool:
+    return any(getattr(block, formula, None) for formula in FORMULAS)
+
+
+def _from_age_at_maturity(spec: Spec) -> set[str]:
+    age = spec.maturity.at_age if spec.maturity else None
+    if spec.life_cycle.durations or age is None or isinstance(age, Distribution):
+        return set()
+    return {step for step in steps(spec) if int(step) >= age}
+
+
+def _levels_off(spec: Spec) -> bool:
+    """Mortality from the oldest age rests on the age at maturity."""
+    _, block = spec.block(None, "survival")
+    return bool(block and block.lorenzen and block.lorenzen.oldest_age)
+
+
+def _eggs(spec: Spec) -> Iterator[Message]:
+    """Eggs that are listed at an age when no fish is mature."""
+    block = spec.fecundity
+    if spec.forms or not block or not (_states_maturity(spec) or block.power):
+        return
+    mature = _may_be_mature(spec)
+    listed = [age for age, eggs in each_age(block.by_age).items() if eggs]
+    if mature and (unlaid := sorted(age for age in listed if str(age) not in mature)):
+        winner = "maturity" if _states_maturity(spec) else "life_cycle.stages.adult"
+        values = {"key": "fecundity.by_age", "winner": winner, "ages": unlaid}
+        yield Message("schema.warnings.loses_at_ages", **values)
 
 
 def _first_year(spec: Spec) -> Iterator[Message]:
