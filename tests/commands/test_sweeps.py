@@ -193,6 +193,15 @@ def test_the_ranking_names_what_matters_and_what_calibration_overwrites(cli, her
     assert {"ranking.png", "choices.png", "averaged.csv"} <= set(contents("out"))
 
 
+def test_an_input_that_calibration_overwrites_is_ranked_though_nothing_else_is_unknown():
+    key = "survival.by_age.1.median"
+    fish = species(DARTER.replace("0.02", "{median: 0.02, sdlog: 0.5}") + QUICK).changed(
+        {"uncertainty.inputs": {key: {"median": 0.02, "sdlog": 0.3}}}
+    )
+    (row,) = rpa.sweep(fish, uncertainty=True).rows("ranking", quantity="mvp")
+    assert (row["input"], row["total"], row["overwritten"]) == (key, 0, True)
+
+
 def test_with_no_uncertainty_the_plain_result_returns():
     fish = species(DARTER + QUICK)
     result, plain = rpa.sweep(fish, uncertainty=True), rpa.mvp(fish).tables["mvp"][0]["mvp"]

@@ -30,7 +30,8 @@ def pictures(found: Findings) -> Iterator[Picture]:
         yield from _grid(found)
         return
     name, column = found.run["options"]["scenario"][0], series_of(found).column
-    if ranking := found.rows("ranking", scenario=name, quantity=column):
+    ranking = found.rows("ranking", scenario=name, quantity=column)
+    if any(row["total"] for row in ranking):
         figure, (axes,) = panels([""], label("axis_share"), height=0.33 * len(ranking))
         axes.barh(range(len(ranking)), numbers(ranking, "total"), 0.6, color=COLOURS[5])
         axes.hlines(

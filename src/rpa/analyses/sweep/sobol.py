@@ -13,6 +13,7 @@ from rpa.viability.scaled import LARGEST_MVP
 from rpa.wording import Message
 
 RESAMPLES, FEWEST_DRAWS = 200, 8
+SHARES = ("first_order", "total", "lower", "upper")
 NO_EFFECT = 0.01  # a proportional change
 
 
@@ -77,13 +78,12 @@ def add_ranking(
     overwritten: Array | None = None,
 ) -> None:
     """`values` is by block and draw. An idle input is given no share."""
-    if not np.ptp(values) > 1e-9:
+    if np.ptp(values) > 1e-9:
+        shares = _shares(values, seed)
+    elif overwritten is not None and overwritten.any():  # nothing moves, and the table says why
+        shares = dict.fromkeys(SHARES, np.zeros(len(inputs)))
+    else:
         return
-    picks = np.random.default_rng(seed).integers(values.shape[1], size=(RESAMPLES, values.shape[1]))
-    # The draws as they are, and then each resample, as the outputs of one call.
-    first, total = indices(values[:, np.vstack([np.arange(values.shape[1]), picks])])
-    lower, upper = np.quantile(total[1:], [0.025, 0.975], axis=0)
-    shares = {"first_order": first[0], "total": total[0], "lower": lower, "upper": upper}
     if idle is not None:
         shares = {column: np.where(idle, 0.0, share) for column, share in shares.items()}
     for at in np.argsort(-shares["total"], kind="stable"):
@@ -96,3 +96,11 @@ def add_ranking(
             name=inputs[at].name,
             overwritten=overwritten is not None and bool(overwritten[at]),
         )
+
+
+def _shares(values: Array, seed: int) -> dict[str, Array]:
+    picks = np.random.default_rng(seed).integers(values.shape[1], size=(RESAMPLES, values.shape[1]))
+    # The draws as they are, and then each resample, as the outputs of one call.
+    first, total = indices(values[:, np.vstack([np.arange(values.shape[1]), picks])])
+    lower, upper = np.quantile(total[1:], [0.025, 0.975], axis=0)
+    return dict(zip(SHARES, (first[0], total[0], lower, upper), strict=True))
