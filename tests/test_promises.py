@@ -3,6 +3,7 @@
 import gzip
 import inspect
 import json
+import pickle
 
 import numpy as np
 import pytest
@@ -49,6 +50,18 @@ def test_a_released_file_opens_whole():
     # Its Allee effect and its correlation have been corrected, and both need more fish.
     assert again.tables["mvp"][0]["mvp"] > stored["tables"]["mvp"][0]["mvp"]
     assert again.tables["model"][0]["lambda"] == approx(stored["tables"]["model"][0]["lambda"])
+
+
+def test_a_released_result_saves_its_tables_and_says_how_to_get_its_figures(tmp_path):
+    stored = json.loads((RELEASED / "mvp.json").read_text(encoding="utf-8"))
+    earlier = rpa.Result(**stored)
+    del earlier._messages  # as the first release pickled it
+    result = pickle.loads(pickle.dumps(earlier))
+    result.save(tmp_path / "out", figures=False)
+    with pytest.raises(rpa.InputError, match=r"rpa\.replay"):
+        result.save(tmp_path / "out")
+    assert json.loads((tmp_path / "out/result.json").read_text(encoding="utf-8")) == stored
+    assert (tmp_path / "out/mvp.csv").is_file()
 
 
 def only_correlated_years_moved(choices, again):

@@ -33,6 +33,9 @@ class Result(Findings):
     # The message behind each text, so that what is saved can be in another language.
     _messages: dict[str, Message] = field(default_factory=dict, repr=False, compare=False)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update({"_messages": {}} | state)  # the first release's pickles have none
+
     @classmethod
     def of(cls, found: Findings) -> "Result":
         texts: dict[Message, str] = {}

@@ -12,11 +12,12 @@ from rpa.analyses.showing import draw
 from rpa.core.errors import InputError
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
+from rpa.core.version import versions
 from rpa.display.glossary import in_plain_words
 from rpa.display.notes import SUMMARY_FILE
 from rpa.output.folder import replace_folder
 from rpa.output.terminal import whole_summary
-from rpa.wording import Message, in_english, speaking, without_directions
+from rpa.wording import Message, in_english, say, speaking, without_directions
 from rpa.wording.languages import file_name, languages
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -52,6 +53,18 @@ def _read_templates(found: Findings, paths: Sequence[str | Path]) -> list[bytes]
 
 def _worded(found: Findings, figures: bool, template: bytes | None) -> dict[str, bytes]:
     """The files that change with the language."""
+    try:
+        return _worded_in_full(found, figures, template)
+    except LookupError:  # a table or a column that its release did not have
+        if found.run["versions"]["program"] == versions()["program"]:
+            raise
+    if figures or found.run["command"] == "report":
+        raise InputError(Message("output.errors.other_release"))
+    lines = [say("output.tables_alone"), *map(str, found.notes)]
+    return {SUMMARY_FILE: "".join(f"{line}\n" for line in lines).encode()}
+
+
+def _worded_in_full(found: Findings, figures: bool, template: bytes | None) -> dict[str, bytes]:
     files = {SUMMARY_FILE: whole_summary(found).encode()}
     with without_directions():  # their captions are for a report
         pictures = draw(found) if figures else {}

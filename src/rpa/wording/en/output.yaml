@@ -8,8 +8,13 @@ also_with_other_figures: >-
   {file}.
 # What a translation must say of itself. The original says nothing.
 needs_review: ""
+tables_alone: >-
+  Another release of rpa made this result. Its tables are as it left them; rpa replay repeats the
+  run and words the answer.
 
 errors:
+  other_release: Another release of rpa made this result, and it lacks what today's figures and reports need.
+  other_release_fix: Repeat it with rpa.replay(FOLDER), and save what that returns.
   not_writable: "{path} is not a folder that can be written to."
   not_writable_fix: Choose another with --out DIR.
   not_ours: "{name} is here already, and rpa did not write it."

@@ -9,8 +9,13 @@ also_with_other_figures: >-
 # Ce qu’une traduction doit dire d’elle-même.
 needs_review: >-
   Ce texte français a été traduit par un modèle de langage et doit être révisé avant publication.
+tables_alone: >-
+  Ce résultat vient d’une autre version de rpa. Ses tableaux sont inchangés; rpa replay refait le
+  calcul et rédige la réponse.
 
 errors:
+  other_release: Ce résultat vient d’une autre version de rpa, et il lui manque ce qu’exigent les figures et les rapports actuels.
+  other_release_fix: Refaites le calcul avec rpa.replay(DOSSIER), puis enregistrez le résultat obtenu.
   not_writable: "{path} n’est pas un dossier où l’on peut écrire."
   not_writable_fix: Choisissez-en un autre avec --out DIR.
   not_ours: "{name} existe déjà, et rpa ne l’a pas écrit."
