@@ -101,3 +101,9 @@ def test_a_stored_result_has_its_numbers_still_but_for_those_corrected(path, tmp
     for table, rows in json.loads(content)["tables"].items():
         before = list(rows[0])
         assert [column for column in again.tables[table][0] if column in before] == before, table
+
+
+def test_a_caller_may_add_a_table_of_their_own():
+    result = rpa.Result()
+    result.add("mine", size=3)
+    assert result.rows("mine") == [{"size": 3}]

@@ -15,10 +15,13 @@ class Findings:
     notes: list[Words] = field(default_factory=list)
     run: dict[str, Any] = field(default_factory=dict)
 
-    def add(self, table: Table, /, *parts: Mapping[str, Any], **cells: Any) -> None:
+    def add(self, table: Table | str, /, *parts: Mapping[str, Any], **cells: Any) -> None:
         """A row, from mappings and from named cells."""
         row = {name: _plain(cell) for part in (*parts, cells) for name, cell in part.items()}
-        self.tables.setdefault(table.name, []).append(table.ordered(row))
+        if isinstance(table, str):  # a caller's own, which declares no columns
+            self.tables.setdefault(table, []).append(row)
+        else:
+            self.tables.setdefault(table.name, []).append(table.ordered(row))
 
     def note(self, *notes: Words) -> None:
         self.notes += [note for note in dict.fromkeys(notes) if note not in self.notes]
