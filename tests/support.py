@@ -95,6 +95,10 @@ def each(result, table, column, key, values, **where):
     return [one(result, table, column, **where, **{key: value}) for value in values]
 
 
+def noted(result, words):
+    return any(words in note for note in result.notes)
+
+
 def estimates(result, column="estimate"):
     return {row["parameter"]: row[column] for row in result.tables["estimates"]}
 

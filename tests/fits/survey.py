@@ -36,7 +36,3 @@ def meanings(result, column):
     return {
         row["value"]: row["meaning"] for row in result.rows("reading", kind="code", column=column)
     }
-
-
-def noted(result, words):
-    return any(words in note for note in result.notes)

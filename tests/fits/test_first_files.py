@@ -5,8 +5,8 @@ import json
 import numpy as np
 import pytest
 from pytest import approx
-from support import csv_text, one, write
-from survey import AGE, LENGTH, MATURE, PLAIN, WEIGHT, noted
+from support import csv_text, noted, one, write
+from survey import AGE, LENGTH, MATURE, PLAIN, WEIGHT
 
 import rpa
 import rpa.data.sample

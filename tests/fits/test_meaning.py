@@ -10,7 +10,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from support import csv_text, estimates, write
+from support import csv_text, estimates, noted, write
 from survey import (
     AGE,
     EVERY_TENTH,
@@ -22,7 +22,6 @@ from survey import (
     fit,
     leading,
     meanings,
-    noted,
     only,
 )
 

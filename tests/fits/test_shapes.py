@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy import stats
-from support import ROOT, estimates
-from survey import fit, leading, noted
+from support import ROOT, estimates, noted
+from survey import fit, leading
 
 import rpa
 

@@ -4,8 +4,8 @@ import numpy as np
 import openpyxl
 import pytest
 from pytest import approx
-from support import csv_text, write
-from survey import AGE, LENGTH, MATURE, WEIGHT, coded, fit, leading, noted
+from support import csv_text, noted, write
+from survey import AGE, LENGTH, MATURE, WEIGHT, coded, fit, leading
 
 import rpa
 

@@ -56,7 +56,3 @@ def stable(matrix=MATRIX, adults=1000):
     values, vectors = np.linalg.eig(matrix)
     fish = np.abs(vectors[:, values.real.argmax()])
     return adults * fish / (fish @ ADULTS)
-
-
-def noted(result, words):
-    return any(words in note for note in result.notes)

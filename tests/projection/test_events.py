@@ -18,13 +18,12 @@ from reaches import (
     TWO,
     course,
     dace,
-    noted,
     projected,
     prospects,
     stable,
 )
 from scipy import stats
-from support import one, write
+from support import noted, one, write
 
 import rpa
 

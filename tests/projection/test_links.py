@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from reaches import CROWDED, MATRIX, NOISE, STEADY, TWO, course, dace, noted, projected, prospects
+from reaches import CROWDED, MATRIX, NOISE, STEADY, TWO, course, dace, projected, prospects
 from scipy import stats
-from support import each, one, process, species, write
+from support import each, noted, one, process, species, write
 
 import rpa
 from rpa.core.store import forget

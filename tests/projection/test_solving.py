@@ -2,9 +2,9 @@
 
 import pytest
 from pytest import approx
-from reaches import CROWDED, NOISE, STEADY, TWO, dace, noted, projected, prospects
+from reaches import CROWDED, NOISE, STEADY, TWO, dace, projected, prospects
 from scipy import stats
-from support import write
+from support import noted, write
 
 import rpa
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 import yaml
 from pytest import approx
-from reaches import DACE, STEADY, TWO, course, dace, noted
+from reaches import DACE, STEADY, TWO, course, dace
 from scipy import stats
-from support import QUICK, csv_text, write
+from support import QUICK, csv_text, noted, write
 
 import rpa
 

@@ -24,7 +24,7 @@ def site_in_words(site: Site, spec: Spec) -> Message:
 
 
 def event_in_words(name: str, spec: Spec, years: int) -> Message:
-    event, now = spec.events[name], spec.project.start or 0
+    event, now = spec.events[name], spec.project.now
     acting, places = acting_years(event, spec, years), places_of(event, spec)
     often = "once" if len(acting) == 1 else "yearly" if event.every == 1 else "every"
     when = Message(f"events.plan.{often}", first=acting[0], last=acting[-1], every=event.every)
@@ -36,7 +36,7 @@ def event_in_words(name: str, spec: Spec, years: int) -> Message:
             populations=few_of(places),
             leaving=places[0],
             destination=places[-1],
-            survival=1.0 if event.survival is None else event.survival,
+            survival=event.arriving,
             when=when,
         )
     by_year = factors_of(name, spec, years)

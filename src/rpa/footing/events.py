@@ -50,7 +50,7 @@ def events_for(spec: Spec, models: Mapping[str, Model], years: int) -> Iterator[
 
 def acting_years(event: EventBlock, spec: Spec, years: int) -> range:
     """As the file counts them, within a projection of this length."""
-    now = spec.project.start or 0
+    now = spec.project.now
     first, last = (now + 1, None) if event.years is None else span_of(event.years)
     acting = range(
         first, now + years + 1 if last is None else min(last, now + years) + 1, event.every
@@ -103,11 +103,10 @@ def _transfers(
     event, key = spec.events[name], f"events.{name}.stage"
     number = np.full(years, getattr(event, event.kind))
     fish = _when_acting(event, spec, years, number, otherwise=0.0)
-    arriving = 1.0 if event.survival is None else event.survival
     if event.kind == "move":
         (source, model), (destination, _) = places.values()
         yield Transfer(
-            name, source, destination, fish, classes_of(event.stage, model, key), arriving
+            name, source, destination, fish, classes_of(event.stage, model, key), event.arriving
         )
         return
     for site, model in places.values():
@@ -118,7 +117,7 @@ def _transfers(
         spread = settled(model.central) * classes
         if not spread.any():
             raise SpeciesError(key, Message("events.errors.none_to_add", key=key))
-        yield Transfer(name, None, site, fish, tuple(spread / spread.sum()), arriving)
+        yield Transfer(name, None, site, fish, tuple(spread / spread.sum()), event.arriving)
 
 
 def rates_of(key: str, event: EventBlock, model: Model) -> Group:
@@ -135,7 +134,7 @@ def _when_acting(
 
 
 def _calendar(spec: Spec, years: int) -> Array:
-    return (spec.project.start or 0) + np.arange(1, years + 1)
+    return spec.project.now + np.arange(1, years + 1)
 
 
 def _by_year(given: float | dict[str, float], spec: Spec, years: int) -> Array:

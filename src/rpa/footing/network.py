@@ -88,7 +88,7 @@ def _check_fishways(plan: Plan, spec: Spec) -> None:
         shares = np.array([plan.route_shares(route) for route in leaving])
         if fault := _too_many_leave(leaving, shares, site.model):
             step, _, values = fault
-            year = (spec.project.start or 0) + step + 1
+            year = spec.project.now + step + 1
             problem = Message(
                 "events.errors.shares_past_one_in", name=site.name, year=year, **values
             )

@@ -8,17 +8,18 @@ import numpy as np
 from rpa.core.arrays import Array
 from rpa.core.errors import SpeciesError
 from rpa.core.findings import Findings
+from rpa.core.tables import Row
 from rpa.footing.events import acting_years, classes_of, factors_of, rates_of
 from rpa.footing.footing import Purpose, footing_of
 from rpa.footing.network import group_plan
 from rpa.footing.planner import Planner
 from rpa.footing.sites import capacity_notes, capacity_of, own_model, own_rate_notes
 from rpa.footing.telling import few_of
+from rpa.footing.usual import projected_scenarios
 from rpa.model.model import Model
 from rpa.model.rates import LIMITS
 from rpa.schema.events import EventBlock, span_of
 from rpa.schema.references import known_as, places_of, reserved_names
-from rpa.schema.spec import Spec
 from rpa.simulation.plan import Plan
 from rpa.species.species import Species
 from rpa.wording import Message
@@ -36,7 +37,7 @@ def drafted(
     for error in reserved_names(spec):
         raise error
     for own, event in spec.events.items():
-        key, now = f"events.{own}", spec.project.start or 0
+        key, now = f"events.{own}", spec.project.now
         if not acting_years(event, spec, years):
             span = {"years": event.years, "first": now + 1, "last": now + years}
             problem = Message("events.errors.never_acts", key=f"{key}.years", **span)
@@ -53,12 +54,17 @@ def drafted(
     return planner, plans
 
 
-def can_be_followed(report: Findings, spec: Spec) -> bool:
-    """A file with no events or links may have a population named total, and still a report."""
-    for problem in reserved_names(spec):
+def followed_in_report(report: Findings, species: Species, asked: list[str]) -> Row | None:
+    """The scenarios that have populations, as a report's options; None if there are none."""
+    usual = asked or projected_scenarios(species)
+    names = [name for name in usual if species.spec(name).populations]
+    if not names:
+        return None
+    # A file with no events or links may have a population named total, and still a report.
+    for problem in reserved_names(species.base):
         report.note(Message("project.notes.not_followed", why=problem.in_one_line))
-        return False
-    return True
+        return None
+    return {"scenario": names}
 
 
 def scene_notes(planner: Planner) -> Iterator[Message]:
@@ -84,7 +90,7 @@ def scene_notes(planner: Planner) -> Iterator[Message]:
 
 def _event_notes(planner: Planner) -> Iterator[Message]:
     spec, scenario = planner.spec, planner.footing.scenario.name
-    first = (spec.project.start or 0) + 1
+    first = spec.project.now + 1
     for name, event in spec.events.items():
         if event.years is not None and span_of(event.years)[0] < first:
             yield Message("events.warnings.starts_earlier", event=name, first=first)

@@ -148,6 +148,10 @@ class EventBlock(Sourced):
         return scaled[len(DISPERSAL) :] if scaled.lower().startswith(DISPERSAL) else None
 
     @property
+    def arriving(self) -> float:
+        return 1.0 if self.survival is None else self.survival
+
+    @property
     def scales_capacity(self) -> bool:
         return fold(self.scale or "") == CAPACITY
 

@@ -107,3 +107,8 @@ class ProjectSettings(AnalysisSettings):
     """By default the MVP; under density dependence, the MVP at a risk of 5%."""
     sustained: Horizon | None = None
     """The last years, whose geometric mean must reach the target; by default one generation."""
+
+    @property
+    def now(self) -> int:
+        """The year of the sizes, as events count years."""
+        return self.start or 0

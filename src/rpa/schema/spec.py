@@ -138,6 +138,12 @@ class Spec(Biology, Sourced):
         return ranked if self.links.stated else []
 
     @property
+    def viable_group(self) -> str | None:
+        """The linked group whose least total is the MVP."""
+        groups = self.linked_groups
+        return (self.mvp.group or groups[0]) if groups else None
+
+    @property
     def threshold_projected(self) -> float:
         own = self.project.threshold
         return self.mvp.threshold[0] if own is None else own

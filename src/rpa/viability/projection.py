@@ -86,10 +86,7 @@ class Projection:
         notes = [Message(key, scenario=source, mvp=size, unit=unit, **question._asdict())]
         if size and size > IMPRACTICAL:
             notes.append(Message("mvp.warnings.impractical_mvp", scenario=source))
-        if study.footing.loosely_stable:
-            measure = Message(f"words.{study.footing.measure}")
-            notes.append(Message("mvp.warnings.target_loosely_stable", measure=measure))
-        return size, notes
+        return size, [*notes, *study.target_notes()]
 
     def notes(self) -> list[Message]:
         """On its target, and on what the model leaves out."""

@@ -51,8 +51,8 @@ class Viability:
     def __init__(self, footing: Footing, alone: bool = False) -> None:
         self.footing, self.settings, self.alone = footing, footing.spec.mvp, alone
         self.planner = Planner(footing)
-        groups = [] if alone else footing.spec.linked_groups
-        self.total = Total(self.planner, self.settings.group or groups[0]) if groups else None
+        group = None if alone else footing.spec.viable_group
+        self.total = Total(self.planner, group) if group else None
         self._risks: dict[float, ScaledRisk | SearchedRisk] = {}
 
     @classmethod
@@ -138,6 +138,13 @@ class Viability:
         if not whole_fish and min(sizes, default=FEW_FISH) < FEW_FISH:
             notes.append(Message("mvp.warnings.few_fish", size=FEW_FISH))
         return notes
+
+    def target_notes(self) -> list[Message]:
+        """For an analysis that takes this MVP as its target."""
+        if not self.footing.loosely_stable:
+            return []
+        measure = Message(f"words.{self.footing.measure}")
+        return [Message("mvp.warnings.target_loosely_stable", measure=measure)]
 
     def _total_notes(self, total: Total) -> list[Message]:
         spec, split = self.footing.spec, "capacities" if total.by_capacity else "sizes"

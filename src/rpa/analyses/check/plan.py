@@ -69,8 +69,8 @@ def _parts(plan: Plan, planner: Planner) -> Iterator[Part]:
     yield Part("runs", None, _runs(plan, spec))
     for site in plan.sites:
         yield Part("site", site.name or None, _site(site, planner))
-    if groups := spec.linked_groups:
-        count = len(spec.grouped[spec.mvp.group or groups[0]])
+    if group := spec.viable_group:
+        count = len(spec.grouped[group])
         yield Part("links", None, Message("check.plan.split", count=count))
     yield _catastrophes(plan)
 

@@ -7,7 +7,7 @@ import numpy as np
 from rpa.analyses.elasticity.tables import ELASTICITIES, ROLES, SUMMARY
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
-from rpa.footing.footing import STABLE, Footing
+from rpa.footing.footing import Footing, trend_of
 from rpa.footing.network import links_among
 from rpa.footing.planner import Planner
 from rpa.footing.sites import own_model, own_rate_notes
@@ -20,6 +20,8 @@ from rpa.wording import Message
 
 NO_DRAWS = dict.fromkeys(("mean", "lower", "upper"))
 NO_SPREAD = dict.fromkeys(("geometric_mean", "lambda_lower", "lambda_upper", "share_declining"))
+# Pulliam's (1988): by whether births outrun deaths there.
+ROLE_OF = {"growing": "source", "stable": "balanced", "declining": "sink"}
 
 
 def add_linked(found: Findings, footing: Footing) -> None:
@@ -80,9 +82,8 @@ def _add_rates(
             }
             value = float(lotka.elasticity_of(group, parts)[0])
             rows.append(row | {"population": name, "elasticity": value})
-            totals.setdefault(rate, row | {"population": TOTAL, "elasticity": 0.0})[
-                "elasticity"
-            ] += value
+            total = totals.setdefault(rate, row | {"population": TOTAL, "elasticity": 0.0})
+            total["elasticity"] += value
     for row in [*totals.values(), *rows]:
         found.add(ELASTICITIES, case, row, NO_DRAWS)
 
@@ -107,16 +108,9 @@ def _add_roles(
             ROLES,
             case,
             population=name,
-            role=_role(model.growth),
+            role=ROLE_OF[trend_of(model.growth)],
             lambda_alone=model.growth,
             lambda_unaided=Megamatrix([model.central], leaving).growth,
             stable=counted[at] / counted.sum(),
             elasticity=weight,
         )
-
-
-def _role(growth: float) -> str:
-    """Pulliam's (1988): by whether births outrun deaths there."""
-    if abs(growth - 1) <= STABLE:
-        return "balanced"
-    return "source" if growth > 1 else "sink"

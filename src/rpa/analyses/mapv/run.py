@@ -129,10 +129,7 @@ def _simulated(found: Findings, study: Viability) -> list[Target]:
         targets.append(
             Target(question._asdict(), *viable, if_stable, footing.loosely_stable, linked)
         )
-    found.note(*study.notes([target.size for target in targets]))
-    if footing.loosely_stable:
-        measure = Message(f"words.{footing.measure}")
-        found.note(Message("mvp.warnings.target_loosely_stable", measure=measure))
+    found.note(*study.notes([target.size for target in targets]), *study.target_notes())
     return targets
 
 

@@ -103,7 +103,7 @@ def _add_mvps(found: Findings, study: Viability) -> dict[Question, int | None]:
             mvp_if_stable=study.if_stable.mvp(question).mvp if study.if_stable else None,
             unit=footing.spec.simulation.count,
             runs=study.settings.runs,
-            **linked_cells(study),
+            **_linked_cells(study),
         )
     record_footing(found, footing)
     found.note(*study.notes(list(sizes.values())))
@@ -116,7 +116,7 @@ def _add_mvps(found: Findings, study: Viability) -> dict[Question, int | None]:
     return sizes
 
 
-def linked_cells(study: Viability) -> Row:
+def _linked_cells(study: Viability) -> Row:
     """Nothing, where it is of one population."""
     total = study.total
     return {"group": total.group, "linked": len(total.sites)} if total else {}

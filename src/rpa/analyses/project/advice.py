@@ -1,6 +1,6 @@
 """What a report's first page says of the outlook."""
 
-from rpa.analyses.project.summary import whose
+from rpa.analyses.project.summary import where, whose
 from rpa.analyses.project.tables import PROJECTION, PROSPECTS
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
@@ -38,8 +38,7 @@ def _chance(share: float) -> str:
 
 
 def _chance_without_events(found: Findings, row: Row) -> str:
-    place = {key: row[key] for key in ("scenario", "group", "population")}
-    (without,) = found.rows(PROSPECTS, **place, events=False)
+    (without,) = found.rows(PROSPECTS, **where(row), events=False)
     return _chance(without["extinction_risk"])
 
 

@@ -11,7 +11,7 @@ from rpa.analyses.project.tables import OUTLOOK, PROSPECTS
 from rpa.analyses.starting import Scenarios, begin, named, note_unused, with_options
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
-from rpa.footing.scene import can_be_followed, scene_notes
+from rpa.footing.scene import followed_in_report, scene_notes
 from rpa.footing.telling import record_footing
 from rpa.footing.usual import projected_scenarios
 from rpa.schema.populations import TOTAL
@@ -25,6 +25,7 @@ SITE_RUNS_APART, FEWEST_RUNS_APART = 60_000, 1000
 ANSWERS = ("extinction_risk", "success", "years_to_target", "decline", "occupied")
 
 usual_scenarios = projected_scenarios
+report_options = followed_in_report
 
 
 def project(
@@ -87,11 +88,6 @@ def project(
     return found
 
 
-def report_options(report: Findings, species: Species, asked: list[str]) -> Row | None:
-    names = [name for name in asked or usual_scenarios(species) if species.spec(name).populations]
-    return {"scenario": names} if names and can_be_followed(report, species.base) else None
-
-
 def swept_rows(found: Findings, species: Species, name: str) -> list[Row]:
     _add_projection(found, Projection(species, name, "project"), with_course=False)
     return found.rows(PROSPECTS)
@@ -114,7 +110,7 @@ def _add_projection(found: Findings, projection: Projection, with_course: bool) 
                 leads = place == projection.places(group)[-1]
                 found.add(PROSPECTS, case, answers, risk_if_independent=apart, leads=leads)
                 if outlook.course:
-                    _add_course(found, case, outlook.course, spec.project.start or 0)
+                    _add_course(found, case, outlook.course, spec.project.now)
     add_scene(found, projection)
     record_footing(found, projection.planner.footing)
     found.note(*scene_notes(projection.planner), *projection.notes())

@@ -57,20 +57,24 @@ def in_a_sweep(row: Row) -> str:
     return say(f"project.names.{'total' if row['group'] == 'all' else 'total_of'}", **row)
 
 
-def _where(row: Row) -> Row:
+def where(row: Row) -> Row:
     return {key: row[key] for key in ("scenario", "group", "population")}
 
 
+def _place(row: Row) -> tuple[str, ...]:
+    return tuple(where(row).values())
+
+
 def _answer(found: Findings, setting: Row, row: Row) -> list[str]:
-    (start,) = found.rows(STARTS, **_where(row))
-    end = found.rows(OUTLOOK, **_where(row), events=row["events"])[-1]
+    (start,) = found.rows(STARTS, **where(row))
+    end = found.rows(OUTLOOK, **where(row), events=row["events"])[-1]
     values = (
         setting | start | row | {"median": end["median"], "whose": whose(row, found.rows(STARTS))}
     )
     values |= {"species": found.run["species"], "unit": say(f"words.{setting['unit']}")}
     values["target"] = _target(found, start["target"])
     if row["events"]:
-        (without,) = found.rows(PROSPECTS, **_where(row), events=False)
+        (without,) = found.rows(PROSPECTS, **where(row), events=False)
         values |= {
             "risk_without": without["extinction_risk"],
             "success_without": without["success"],
@@ -149,10 +153,10 @@ def _question(found: Findings, scenario: str) -> Row:
 
 
 def _show_prospects(summary: Summary, found: Findings) -> None:
-    starts = {tuple(_where(row).values()): row for row in found.rows(STARTS)}
+    starts = {_place(row): row for row in found.rows(STARTS)}
     order = {place: at for at, place in enumerate(starts)}
-    rows = sorted(found.rows(PROSPECTS), key=lambda row: order[tuple(_where(row).values())])
-    rows = [row | {"size": round(starts[tuple(_where(row).values())]["size"])} for row in rows]
+    rows = sorted(found.rows(PROSPECTS), key=lambda row: order[_place(row)])
+    rows = [row | {"size": round(starts[_place(row)]["size"])} for row in rows]
     keys = [key for key in ("scenario", "group") if len(distinct(rows, key)) > 1]
     if "parts" in found.run:  # a report's caption stands alone
         rows = [row | _question(found, row["scenario"]) for row in rows]
@@ -166,8 +170,8 @@ def _show_prospects(summary: Summary, found: Findings) -> None:
         ranked = sorted(
             (row for row in rows if not row["leads"]), key=lambda row: -row["extinction_risk"]
         )
-        worst = list(dict.fromkeys(tuple(_where(row).values()) for row in ranked))[:MOST_AT_RISK]
-        few = [row for row in rows if row["leads"] or tuple(_where(row).values()) in worst]
+        worst = list(dict.fromkeys(_place(row) for row in ranked))[:MOST_AT_RISK]
+        few = [row for row in rows if row["leads"] or _place(row) in worst]
         summary.show(say("project.answers.most_at_risk"), PROSPECTS, few, keys, columns)
         title, key = say("project.answers.each"), "each"
     summary.show(title, PROSPECTS, rows, keys, columns, len(rows) <= FEW_ROWS, key)

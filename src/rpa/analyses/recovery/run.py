@@ -9,6 +9,7 @@ import numpy as np
 from rpa.analyses.recovery.strategies import Strategy, strategies_of
 from rpa.analyses.recovery.tables import QUANTILES, RECOVERY, TRAJECTORIES
 from rpa.analyses.starting import Scenarios, assess_each, named, with_options
+from rpa.biology.criteria import LAST_PAIR
 from rpa.core.arrays import Array
 from rpa.core.errors import SpeciesError
 from rpa.core.findings import Findings
@@ -27,8 +28,6 @@ from rpa.wording import Message
 
 DEPLETED, RISK_YEARS, RECOVERED_RUNS = 0.1, 100, 0.95
 MOST_SIZES, YEARS_SHOWN = 25_000_000, 100
-# A tenth of the target may be below the threshold already, so only true extinction ends a climb.
-LAST_PAIR = 2.0
 NO_TIMES = dict.fromkeys(("years_to_extinction", "extinction_risk", "years_to_recovery"))
 
 
@@ -142,9 +141,7 @@ def _mvp(
     found.note(Message(key, scenario=source, risk=question.risk, years=question.years))
     if target and study.footing.curve and not planner.curve:
         found.note(Message("recovery.warnings.target_rebounds", scenario=name))
-    if study.footing.loosely_stable:
-        measure = Message(f"words.{study.footing.measure}")
-        found.note(Message("mvp.warnings.target_loosely_stable", measure=measure))
+    found.note(*study.target_notes())
     return target
 
 
@@ -160,6 +157,7 @@ def _simulated(found: Findings, planner: Planner, strategy: Strategy, setting: S
     linear, start = planner.scales and not planner.curve, DEPLETED * target
     depleted = replace(plan, sites=(replace(plan.sites[0], size=start),))
     (ratios,) = paths.ratios if linear else run(depleted, Keep.RATIOS).ratios
+    # A tenth of the target may be below the threshold already: only extinction ends a climb.
     sizes = _until_lost(ratios * start, start, min(setting.threshold, LAST_PAIR))
     shown = np.arange(0, settings.years + 1, max(1, settings.years // YEARS_SHOWN))
     fans = np.quantile(sizes[shown], list(QUANTILES.values()), axis=1).T

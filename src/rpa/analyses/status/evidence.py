@@ -9,6 +9,7 @@ from statistics import NormalDist
 import numpy as np
 
 from rpa.core.arrays import Array
+from rpa.model.draws import even_scores
 from rpa.schema.populations import Trend
 from rpa.simulation.plan import Site
 
@@ -61,9 +62,7 @@ class Evidence:
     @cached_property
     def _drawn_sizes(self) -> Array:
         """Each from evenly spaced quantiles, in an order of its own."""
-        from scipy.special import ndtri
-
-        scores, rng = ndtri((np.arange(DRAWS) + 0.5) / DRAWS), np.random.default_rng(0)
+        scores, rng = even_scores(DRAWS), np.random.default_rng(0)
         total = np.zeros(DRAWS)
         for site, size in zip(self.sites, self.sizes, strict=True):
             total += rng.permutation(

@@ -13,7 +13,7 @@ from rpa.biology import criteria
 from rpa.biology.criteria import LAST_PAIR, LONGEST_PERIOD, Criterion
 from rpa.core.findings import Findings
 from rpa.core.tables import Row
-from rpa.footing.scene import can_be_followed, scene_notes
+from rpa.footing.scene import followed_in_report, scene_notes
 from rpa.footing.telling import few_of, record_footing
 from rpa.footing.usual import projected_scenarios
 from rpa.schema.populations import TOTAL
@@ -28,6 +28,7 @@ from rpa.wording import Message
 FUTURE_DECLINE = [criterion for criterion in criteria.CRITERIA if criterion.name == "A3"]
 
 usual_scenarios = projected_scenarios
+report_options = followed_in_report
 
 
 def status(
@@ -56,11 +57,6 @@ def status(
     species = with_options(species, "project", runs=runs, seed=seed)
     names = named(species, scenario) or usual_scenarios(species)
     return assess_each("status", species, names, assess)
-
-
-def report_options(report: Findings, species: Species, asked: list[str]) -> Row | None:
-    names = [name for name in asked or usual_scenarios(species) if species.spec(name).populations]
-    return {"scenario": names} if names and can_be_followed(report, species.base) else None
 
 
 def assess(found: Findings, species: Species, name: str) -> None:

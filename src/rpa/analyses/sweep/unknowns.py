@@ -56,18 +56,18 @@ class Unknown:
 
 
 def unknowns(spec: Spec) -> list[Unknown]:
-    stated = spec.uncertainty
+    stated, written = spec.uncertainty, spec.written()
     found = [
         Unknown(key, stated.names.get(key, key), partial(_from_distribution, key, given))
         for key, given in stated.inputs.items()
-        if not missing_entry(spec.written(), key)  # an event that only another scenario has
+        if not missing_entry(written, key)  # an event that only another scenario has
     ]
     for key, formula in blocks_with_fit_error(spec).items():
         name = Message("words.fit_of", block=_block_in_words(key))
         found.append(Unknown(key, name, partial(_from_fit, key, formula), len(formula.error.of)))
     found += [own for own in _trends(spec) if own.key not in stated.inputs]
     taken = [unknown.key for unknown in found]
-    for unknown in _assumptions(spec):
+    for unknown in _assumptions(spec, written):
         if not any(key.startswith(unknown.key) or unknown.key.startswith(key) for key in taken):
             found.append(unknown)
     return found
@@ -91,13 +91,14 @@ def blocks_with_fit_error(spec: Spec) -> dict[str, Any]:
 
 def check_inputs(species: Species, scenario: str) -> None:
     spec = species.spec(scenario)
+    written = spec.written()
     for key, given in spec.uncertainty.inputs.items():
         place, middle = f"uncertainty.inputs.{key}", central(given)
-        if missing_entry(spec.written(), key):
+        if missing_entry(written, key):
             if all(missing_entry(species.spec(name).written(), key) for name in species.scenarios):
                 raise SpeciesError(place, Message("sweep.errors.no_such_entry", key=place))
             continue
-        if isinstance(value_at(spec.written(), key), dict):
+        if isinstance(value_at(written, key), dict):
             raise SpeciesError(place, Message("sweep.errors.counted_twice", key=key))
         if SHARE.search(fold(key)) and given.sd and given.sd**2 >= middle * (1 - middle):
             raise SpeciesError(place, Message("sweep.errors.no_such_share", key=place))
@@ -141,9 +142,8 @@ def _block_in_words(key: str) -> Message:
     return Message("sweep.inputs.of_form", what=words, form=above[-1]) if above else words
 
 
-def _assumptions(spec: Spec) -> Iterator[Unknown]:
+def _assumptions(spec: Spec, written: dict[str, Any]) -> Iterator[Unknown]:
     blocks = dict(spec.block(form, name) for form in spec.shares() for name in FORM_BLOCKS)
-    written = spec.written()
     for key, block in (blocks | {"variation": spec.variation, "density": spec.density}).items():
         kind = key.rpartition(".")[2]
         for part in ASSUMABLE.get(kind, ()) if block and block.assumed else ():
